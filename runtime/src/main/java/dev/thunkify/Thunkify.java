@@ -19,6 +19,9 @@ import java.lang.annotation.Target;
  * store.get("a", (error, value) -> log(value)); // as before
  * String value = store.get("a").await();
  * }</pre>
+ *
+ * <p>Wherever a member names a method, {@code "send"} stands for all its overloads, and {@code
+ * "send(String, Sent)"} for the one with these erased parameter types.
  */
 // Not @Documented, or javac would want "requires transitive" wherever it is on an exported type.
 @Retention(RetentionPolicy.CLASS)
@@ -48,23 +51,41 @@ public @interface Thunkify {
   Class<?>[] adapters() default {};
 
   /**
-   * Limits the thunk forms to some methods. A name stands for all its overloads.
+   * Limits the thunk forms to some methods. Naming a method also vouches that its callback fires
+   * once, where the processor has doubts.
    *
    * @return method names; by default every callback method
    */
   String[] only() default {};
 
   /**
-   * Leaves some methods without a thunk form. A name stands for all its overloads.
+   * Leaves some methods without a thunk form.
    *
    * @return method names
    */
   String[] skip() default {};
 
   /**
+   * Marks callbacks by their type, for an API whose parameters cannot be annotated.
+   *
+   * @return types whose parameters count as marked {@link Completion}
+   */
+  Class<?>[] completion() default {};
+
+  /**
+   * Names the methods whose callback fires many times. Each gets an events form in place of a thunk
+   * form: it has the same name, lacks the listener, and returns {@code Events}. An overload without
+   * a listener is passed over.
+   *
+   * @return method names
+   */
+  String[] events() default {};
+
+  /**
    * Says how a run is cancelled, for an object that stands for a single call.
    *
-   * @return the name of a method of the wrapped object that takes no arguments
+   * @return the name of a method of the wrapped object that takes nothing, or one boolean, which is
+   *     passed true
    */
   String cancel() default "";
 
@@ -82,15 +103,28 @@ public @interface Thunkify {
   @interface Completion {}
 
   /**
+   * Marks a parameter that hears many items. Its method gets an events form, as if {@link #events}
+   * named it.
+   */
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.PARAMETER)
+  @interface Listener {}
+
+  /**
    * Marks a static method that turns a {@link Callback} into a library's own callback type. An
    * adapter wins over the shapes that the processor recognises by itself, and is matched on the
-   * whole parameterized type. It is called once per run, and may call {@link Callback#onCancel}.
+   * whole parameterized type. It is called once per run, and may call {@link Callback#onCancel}:
+   * such an action waits until the wrapped call has returned.
    *
    * <pre>{@code
    * static <T> Handler<AsyncResult<T>> handler(Callback<T> callback) {
    *   return result -> callback.done(result.cause(), result.result());
    * }
    * }</pre>
+   *
+   * <p>Each parameter after the first is bound by its type, to an argument of the call or else to
+   * the wrapped object. Two adapters may serve two parameters of one method, and are then given the
+   * same callback. An adapter whose first parameter is an {@code Emitter} serves events forms.
    */
   @Retention(RetentionPolicy.CLASS)
   @Target(ElementType.METHOD)

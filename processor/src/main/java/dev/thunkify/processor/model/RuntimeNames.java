@@ -9,13 +9,22 @@ public final class RuntimeNames {
   public static final String THUNKIFY_LIST = THUNKIFY + ".List";
   public static final String SKIP = THUNKIFY + ".Skip";
   public static final String COMPLETION = THUNKIFY + ".Completion";
+  public static final String LISTENER = THUNKIFY + ".Listener";
   public static final String ADAPTER = THUNKIFY + ".Adapter";
   public static final String CALLBACK = PACKAGE + ".Callback";
   public static final String GENERATED = PACKAGE + ".Generated";
   public static final String CHECK_RETURN_VALUE = PACKAGE + ".CheckReturnValue";
 
   public static final Set<String> ANNOTATIONS =
-      Set.of(THUNKIFY, THUNKIFY_LIST, SKIP, COMPLETION, ADAPTER, GENERATED, CHECK_RETURN_VALUE);
+      Set.of(
+          THUNKIFY,
+          THUNKIFY_LIST,
+          SKIP,
+          COMPLETION,
+          LISTENER,
+          ADAPTER,
+          GENERATED,
+          CHECK_RETURN_VALUE);
 
   private RuntimeNames() {}
 }
