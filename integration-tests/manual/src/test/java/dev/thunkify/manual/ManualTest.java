@@ -15,7 +15,20 @@ class ManualTest {
 
   @Test
   void findsThePages() {
-    assertThat(manual.pages()).containsAtLeast("README.md", "docs/recipes.md");
+    assertThat(manual.pages())
+        .containsAtLeast("README.md", "docs/recipes.md", "docs/recipes/grpc.md");
+  }
+
+  @Test
+  void theTablesOfRecipesLinkToEveryRecipe() throws IOException {
+    List<String> linked =
+        manual.read("docs/recipes.md").links().stream()
+            .map(link -> "docs/" + link.text().replaceAll("#.*", ""))
+            .toList();
+
+    assertThat(linked)
+        .containsAtLeastElementsIn(
+            manual.pages().stream().filter(page -> page.startsWith("docs/recipes/")).toList());
   }
 
   @Test
