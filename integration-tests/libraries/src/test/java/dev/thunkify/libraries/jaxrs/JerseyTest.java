@@ -2,6 +2,7 @@ package dev.thunkify.libraries.jaxrs;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
@@ -14,10 +15,17 @@ import jakarta.ws.rs.client.ClientBuilder;
 import jakarta.ws.rs.client.ResponseProcessingException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,6 +95,44 @@ class JerseyTest {
     running.cancel(true);
 
     assertThat(returned.get(0).isCancelled()).isTrue();
+  }
+
+  @Test
+  void aCancelledRequestKeepsItsWorkerAndItsConnection() throws Exception {
+    ExecutorService worker = Executors.newSingleThreadExecutor();
+    Client single = ClientBuilder.newBuilder().executorService(worker).build();
+    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      AsyncInvoker invoker =
+          single.target("http://127.0.0.1:" + silent.getLocalPort()).request().async();
+      CompletableFuture<String> running = TextResourceThunks.wrap(invoker::get).get().start();
+      try (Socket connection = silent.accept()) {
+        running.cancel(true);
+
+        Future<?> next = worker.submit(() -> {});
+        assertThrows(TimeoutException.class, () -> next.get(200, MILLISECONDS));
+        connection.setSoTimeout(50);
+        assertThrows(SocketTimeoutException.class, connection.getInputStream()::readAllBytes);
+      }
+    } finally {
+      single.close();
+      worker.shutdown();
+    }
+  }
+
+  @Test
+  void aReadTimeoutEndsARequestThatIsNeverAnswered() throws Exception {
+    Client bounded = ClientBuilder.newBuilder().readTimeout(100, MILLISECONDS).build();
+    try (bounded;
+        ServerSocket silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      AsyncInvoker invoker =
+          bounded.target("http://127.0.0.1:" + silent.getLocalPort()).request().async();
+
+      assertThat(
+              assertThrows(
+                  ProcessingException.class, TextResourceThunks.wrap(invoker::get).get()::await))
+          .hasCauseThat()
+          .isInstanceOf(SocketTimeoutException.class);
+    }
   }
 
   private static AsyncInvoker invoker(String path) {

@@ -2,109 +2,223 @@ package dev.thunkify.libraries.kafka;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
+import static dev.thunkify.Co.co;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.Retry;
 import dev.thunkify.Thunk;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.clients.consumer.MockConsumer;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.consumer.OffsetCommitCallback;
-import org.apache.kafka.clients.producer.MockProducer;
+import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class KafkaTest {
-  private static final TopicPartition PARTITION = new TopicPartition("orders", 0);
+  /** Keeps records in the producer until it is flushed. */
+  private static final int UNTIL_FLUSHED = 100_000;
 
-  private final ProducerRecord<String, String> record = new ProducerRecord<>("orders", "tea");
+  private static final TopicPartition PARTITION = new TopicPartition("a", 0);
 
-  @Test
-  void sendsABatchAndGivesItsOffsetsInOrder() throws Exception {
-    MockProducer<String, String> kafka = producer(true);
-    List<ProducerRecord<String, String>> records = List.of(record, record, record);
+  private static LoopbackBroker broker;
 
-    ProducerThunks<String, String> producer = ProducerThunks.wrap(kafka);
-    List<RecordMetadata> sent = await(records.stream().map(producer::send).toList());
+  private final Map<TopicPartition, OffsetAndMetadata> offsets =
+      Map.of(PARTITION, new OffsetAndMetadata(7));
 
-    assertThat(sent.stream().map(RecordMetadata::offset).toList())
-        .containsExactly(0L, 1L, 2L)
-        .inOrder();
-    assertThat(kafka.history()).isEqualTo(records);
+  @BeforeAll
+  static void start(@TempDir Path folder) throws Exception {
+    broker = new LoopbackBroker(folder);
+    try (Admin admin = Admin.create(broker.client(Map.of()))) {
+      List<NewTopic> topics =
+          Stream.of("a", "b", "batch", "cancelled")
+              .map(
+                  name ->
+                      new NewTopic(name, 1, (short) 1).configs(Map.of("max.message.bytes", "1000")))
+              .toList();
+      admin.createTopics(topics).all().get();
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    broker.close();
   }
 
   @Test
-  void aFailureWinsOverTheMetadataThatComesWithIt() {
-    MockProducer<String, String> kafka = producer(false);
-    RecordTooLargeException failure = new RecordTooLargeException();
-    CompletableFuture<RecordMetadata> sending = ProducerThunks.wrap(kafka).send(record).start();
+  void sendsABatchAndGivesItsOffsetsInOrder() throws Exception {
+    var records = List.of(record("batch"), record("batch"), record("batch"));
+    try (var kafka = producer(Map.of())) {
+      ProducerThunks<String, String> producer = ProducerThunks.wrap(kafka);
+      List<RecordMetadata> sent = await(records.stream().map(producer::send).toList());
 
-    kafka.errorNext(failure);
+      assertThat(sent.stream().map(RecordMetadata::offset).toList())
+          .containsExactly(0L, 1L, 2L)
+          .inOrder();
+    }
+  }
 
-    assertThat(assertThrows(RecordTooLargeException.class, Thunk.from(sending)::await))
-        .isSameInstanceAs(failure);
+  @Test
+  void theBrokersRefusalWinsOverTheMetadataThatComesWithIt() {
+    try (var kafka = producer(Map.of())) {
+      var large = new ProducerRecord<String, String>("a", "x".repeat(2000));
+
+      assertThrows(RecordTooLargeException.class, ProducerThunks.wrap(kafka).send(large)::await);
+    }
   }
 
   @Test
   void aThrowAtTheCallFailsTheThunk() {
-    MockProducer<String, String> kafka = producer(true);
+    var kafka = producer(Map.of());
     kafka.close();
 
-    assertThrows(IllegalStateException.class, ProducerThunks.wrap(kafka).send(record)::await);
+    assertThrows(IllegalStateException.class, ProducerThunks.wrap(kafka).send(record("a"))::await);
   }
 
   @Test
-  void cancellingDoesNotTakeTheRecordBack() {
-    MockProducer<String, String> kafka = producer(false);
+  void cancellingDoesNotTakeTheRecordBack() throws Exception {
+    try (var kafka = producer(Map.of("linger.ms", UNTIL_FLUSHED))) {
+      Thunk<RecordMetadata> send = ProducerThunks.wrap(kafka).send(record("cancelled"));
 
-    ProducerThunks.wrap(kafka).send(record).start().cancel(true);
+      assertThat(send.start().cancel(true)).isTrue();
 
-    assertThat(kafka.completeNext()).isTrue();
-    assertThat(kafka.history()).containsExactly(record);
+      CompletableFuture<RecordMetadata> next = send.start();
+      kafka.flush();
+      assertThat(next.get().offset()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aSendInFlatMapWaitsInVainForTheThreadThatItIsOn() throws Exception {
+    try (var kafka = producer(Map.of("linger.ms", UNTIL_FLUSHED, "max.block.ms", 500))) {
+      ProducerThunks<String, String> producer = ProducerThunks.wrap(kafka);
+      await(Thunk.defer(() -> Thunk.value(kafka.partitionsFor("a"))).retry(Retry.attempts(100)));
+
+      var both = producer.send(record("a")).flatMap(first -> producer.send(record("b"))).start();
+      kafka.flush();
+
+      assertThat(
+              assertThrows(
+                  org.apache.kafka.common.errors.TimeoutException.class, () -> await(both)))
+          .hasMessageThat()
+          .contains("Topic b not present in metadata");
+    }
+  }
+
+  @Test
+  void aCoroutineSendsToOneTopicAfterAnother() throws Exception {
+    try (var kafka = producer(Map.of())) {
+      ProducerThunks<String, String> producer = ProducerThunks.wrap(kafka);
+      var order = record("a");
+      var receipt = record("b");
+
+      Thunk<RecordMetadata> both =
+          co(
+              () -> {
+                await(producer.send(order));
+                return await(producer.send(receipt));
+              });
+
+      assertThat(both.await().topic()).isEqualTo("b");
+    }
+  }
+
+  @Test
+  void aTimeoutAroundACoroutineInterruptsASendThatBlocks() {
+    try (var kafka = producer(Map.of("max.block.ms", Integer.MAX_VALUE))) {
+      ProducerThunks<String, String> producer = ProducerThunks.wrap(kafka);
+      var record = record("missing");
+      Duration limit = Duration.ofMillis(100);
+
+      Thunk<RecordMetadata> bounded = co(() -> await(producer.send(record))).timeout(limit);
+
+      assertThrows(TimeoutException.class, bounded::await);
+    }
   }
 
   @Test
   void aCommitCompletesInALaterPoll() throws Exception {
-    MockConsumer<String, String> kafka = new CommittingInPoll();
-    kafka.assign(List.of(PARTITION));
-    kafka.updateBeginningOffsets(Map.of(PARTITION, 0L));
-    Map<TopicPartition, OffsetAndMetadata> offsets = Map.of(PARTITION, new OffsetAndMetadata(7));
+    try (var kafka = consumer()) {
+      var commit = ConsumerThunks.wrap(kafka).commitAsync(offsets).start();
+      assertThat(commit.isDone()).isFalse();
+      while (!commit.isDone()) {
+        kafka.poll(Duration.ofMillis(100)); // the callback fires in here
+      }
 
-    var commit = ConsumerThunks.wrap(kafka).commitAsync(offsets).start();
-    assertThat(commit.isDone()).isFalse();
-    kafka.poll(Duration.ofMillis(100)); // the callback fires in here
-
-    assertThat(commit.getNow(null)).isEqualTo(offsets);
+      assertThat(commit.get()).isEqualTo(offsets);
+    }
   }
 
   @Test
-  void aCommitOnAClosedConsumerFailsTheThunk() {
-    MockConsumer<String, String> kafka = new MockConsumer<>("earliest");
-    kafka.close();
+  void aCommitCompletesInALaterCommitSync() {
+    try (var kafka = consumer()) {
+      var commit = ConsumerThunks.wrap(kafka).commitAsync(offsets).start();
 
-    assertThrows(IllegalStateException.class, ConsumerThunks.wrap(kafka).commitAsync()::await);
+      kafka.commitSync(offsets);
+
+      assertThat(commit.getNow(null)).isEqualTo(offsets);
+    }
   }
 
-  private static MockProducer<String, String> producer(boolean completeAtOnce) {
-    return new MockProducer<>(completeAtOnce, null, new StringSerializer(), new StringSerializer());
+  @Test
+  void aCommitAwaitedOnThePollingThreadNeverCompletes() {
+    try (var kafka = consumer()) {
+      var commit = ConsumerThunks.wrap(kafka).commitAsync(offsets);
+
+      assertThrows(TimeoutException.class, commit.timeout(Duration.ofMillis(300))::await);
+    }
   }
 
-  /** The mock calls back at once, where the real consumer waits for the next poll. */
-  private static final class CommittingInPoll extends MockConsumer<String, String> {
-    CommittingInPoll() {
-      super("earliest");
-    }
+  @Test
+  void aCommitFromACoroutineIsRefusedWhileAnotherThreadIsInTheConsumer() {
+    try (var kafka = consumer()) {
+      var elsewhere = co(() -> await(ConsumerThunks.wrap(kafka).commitAsync(offsets)));
+      List<Throwable> refusals = new ArrayList<>();
 
-    @Override
-    public synchronized void commitAsync(
-        Map<TopicPartition, OffsetAndMetadata> offsets, OffsetCommitCallback callback) {
-      schedulePollTask(() -> super.commitAsync(offsets, callback));
+      // A commit's callback runs while this thread holds the consumer.
+      kafka.commitAsync(
+          offsets, (done, error) -> refusals.add(elsewhere.start().handle((v, e) -> e).join()));
+      kafka.commitSync(offsets);
+
+      assertThat(refusals).hasSize(1);
+      assertThat(refusals.get(0)).isInstanceOf(ConcurrentModificationException.class);
     }
+  }
+
+  private static ProducerRecord<String, String> record(String topic) {
+    return new ProducerRecord<>(topic, "tea");
+  }
+
+  private static KafkaProducer<String, String> producer(Map<String, ?> settings) {
+    return new KafkaProducer<>(
+        broker.client(settings), new StringSerializer(), new StringSerializer());
+  }
+
+  /** A consumer that has found its coordinator, so that a commit is sent at once. */
+  private KafkaConsumer<String, String> consumer() {
+    var settings =
+        broker.client(
+            Map.of("group.id", "tests", "enable.auto.commit", false, "fetch.max.wait.ms", 10));
+    var kafka = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
+    kafka.assign(List.of(PARTITION));
+    kafka.commitSync(offsets);
+    return kafka;
   }
 }

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
 import io.vertx.core.Context;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.eventbus.Message;
 import io.vertx.core.eventbus.ReplyException;
 import io.vertx.core.file.FileSystemException;
+import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.core.net.NetServer;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -67,6 +69,19 @@ class VertxTest {
     assertThat(assertThrows(FileSystemException.class, missing::await))
         .hasCauseThat()
         .isInstanceOf(NoSuchFileException.class);
+  }
+
+  @Test
+  void aFailureMadeFromAStringIsNoException() {
+    Thunk<String> refused =
+        Thunk.create(
+            callback ->
+                Future.<String>failedFuture("no").onComplete(VertxAdapters.handler(callback)));
+
+    Throwable thrown = assertThrows(Throwable.class, refused::await);
+
+    assertThat(thrown).isInstanceOf(NoStackTraceThrowable.class);
+    assertThat(thrown).isNotInstanceOf(Exception.class);
   }
 
   @Test
