@@ -52,7 +52,9 @@ class BadSourcesTest {
     Set<Message> errors = EnumSet.allOf(Message.class);
     errors.removeIf(message -> message.kind() != Diagnostic.Kind.ERROR);
     errors.removeIf(message -> marks().stream().anyMatch(mark -> mark.endsWith(" " + message)));
-    assertThat(errors).containsExactly(Message.CANNOT_WRITE, Message.INTERNAL_ERROR);
+    assertThat(errors)
+        .containsExactly(
+            Message.CANNOT_WRITE, Message.INTERNAL_ERROR, Message.UNKNOWN_PLUGIN_ARGUMENT);
   }
 
   private static String label(Built.Said said) {

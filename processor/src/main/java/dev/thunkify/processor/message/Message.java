@@ -99,6 +99,28 @@ public enum Message {
       ERROR,
       "The processor failed on %s: %s. This is a bug in Thunkify: please report it. Until it is"
           + " mended, only or skip may avoid it."),
+  UNKNOWN_PLUGIN_ARGUMENT(
+      ERROR,
+      "-Xplugin:Thunkify does not know \"%s\". Write dropped=error, dropped=note or dropped=off."),
+  DROPPED_THUNK(
+      NOTE,
+      "The thunk from %s is dropped, so it never runs. Add .await() to run it and wait, or .start()"
+          + " to run it without waiting."),
+  DROPPED_BY_FUNCTION(
+      NOTE,
+      "The thunk from %s never runs, because nobody takes this function's result. Write a lambda"
+          + " that adds .join() to run it and wait, or .start() to run it without waiting."),
+  DROPPED_RESULT(
+      NOTE,
+      "The result of %s is another thunk, which is dropped and never runs. Add .await() to that"
+          + " thunk in the body of co, or write flatMap in place of map."),
+  DROPPED_EVENTS(
+      NOTE,
+      "The Events from %s are dropped, so nothing subscribes. Add .forEach(action).await(), or loop"
+          + " over .open() in a try with resources."),
+  CHECK_FAILED(
+      NOTE,
+      "%s was not checked for dropped thunks: %s. This is a bug in Thunkify: please report it."),
   RENAMED(NOTE, "The thunk form of %s is named %s, because %s is taken."),
   LEFT_OUT(NOTE, "%s gets no thunk form: %s. Name it in skip to silence this note."),
   KEPT_CONTEXT(
@@ -158,7 +180,7 @@ public enum Message {
   }
 
   /** An exception and where it was thrown, for {@link #INTERNAL_ERROR}. */
-  public static String failure(RuntimeException exception) {
+  public static String failure(Throwable exception) {
     StackTraceElement[] trace = exception.getStackTrace();
     return trace.length == 0 ? exception.toString() : exception + " in " + trace[0];
   }

@@ -1,0 +1,160 @@
+package dev.thunkify.processor.plugin;
+
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import dev.thunkify.processor.message.Message;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Visits the three places where Java throws a value away: an expression statement, and a lambda's
+ * expression or a method reference whose function returns nothing.
+ *
+ * <p>This runs on all code, in a JVM that is often cold, so it looks at the value's type first and
+ * uses no lambda or stream. Types and elements are null or erroneous in code that has errors.
+ */
+final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
+  private final JavacTask task;
+  private final Trees trees;
+  private final LazyTypes lazy;
+  private final List<Drop> drops = new ArrayList<>();
+
+  DropScanner(JavacTask task, LazyTypes lazy) {
+    this.task = task;
+    this.trees = Trees.instance(task);
+    this.lazy = lazy;
+  }
+
+  List<Drop> drops() {
+    return drops;
+  }
+
+  @Override
+  public @Nullable Void visitExpressionStatement(
+      ExpressionStatementTree statement, @Nullable Void unused) {
+    TreePath value = new TreePath(getCurrentPath(), statement.getExpression());
+    if (holdsLazy(value)) {
+      thrownAway(value, Message.DROPPED_THUNK);
+    }
+    return super.visitExpressionStatement(statement, null);
+  }
+
+  @Override
+  public @Nullable Void visitLambdaExpression(LambdaExpressionTree lambda, @Nullable Void unused) {
+    visitFunction(new TreePath(getCurrentPath(), lambda.getBody()));
+    return super.visitLambdaExpression(lambda, null);
+  }
+
+  @Override
+  public @Nullable Void visitMemberReference(MemberReferenceTree reference, @Nullable Void unused) {
+    visitFunction(getCurrentPath());
+    return super.visitMemberReference(reference, null);
+  }
+
+  private void visitFunction(TreePath value) {
+    if (holdsLazy(value) && methods().returnsNothing(trees.getTypeMirror(getCurrentPath()))) {
+      thrownAway(value, Message.DROPPED_BY_FUNCTION);
+    }
+  }
+
+  private boolean holdsLazy(TreePath value) {
+    TypeMirror type = resultOf(value);
+    return lazy.isLazy(type) || lazyArgumentOf(type) != null;
+  }
+
+  private void thrownAway(TreePath value, Message ofThunk) {
+    if (!(trees.getElement(value) instanceof ExecutableElement method)) {
+      return;
+    }
+    TypeMirror type = resultOf(value);
+    if (lazy.isLazy(type) && Methods.awaits(method)) {
+      add(value, method, type, Message.DROPPED_RESULT);
+    } else if (Methods.starts(method)) {
+      add(value, method, lazyArgumentOf(type), Message.DROPPED_RESULT);
+    } else if (lazy.isLazy(type) && methods().makesItsResult(method)) {
+      add(value, method, type, ofThunk);
+    } else if (value.getLeaf() instanceof MethodInvocationTree call) {
+      if (Methods.wrapsWhatItsFunctionGives(method)) {
+        for (Tree argument : call.getArguments()) {
+          functionThrownAway(new TreePath(value, argument));
+        }
+      } else if (Methods.waitsForAFuture(method)
+          && call.getMethodSelect() instanceof MemberSelectTree select) {
+        TreePath future = new TreePath(new TreePath(value, select), select.getExpression());
+        if (holdsLazy(future)) {
+          thrownAway(future, ofThunk);
+        }
+      }
+    }
+  }
+
+  private void functionThrownAway(TreePath argument) {
+    Tree function = argument.getLeaf();
+    TreePath value =
+        function instanceof LambdaExpressionTree lambda
+            ? new TreePath(argument, lambda.getBody())
+            : argument;
+    if ((function instanceof LambdaExpressionTree || function instanceof MemberReferenceTree)
+        && holdsLazy(value)) {
+      thrownAway(value, Message.DROPPED_BY_FUNCTION);
+    }
+  }
+
+  private void add(
+      TreePath value, ExecutableElement method, @Nullable TypeMirror type, Message ofThunk) {
+    drops.add(new Drop(value, method, lazy.isEvents(type) ? Message.DROPPED_EVENTS : ofThunk));
+  }
+
+  /** The type that a call, a {@code new} or a method reference gives, and null for all else. */
+  private @Nullable TypeMirror resultOf(TreePath value) {
+    Tree tree = value.getLeaf();
+    if (tree instanceof MethodInvocationTree || tree instanceof NewClassTree) {
+      return trees.getTypeMirror(value);
+    }
+    if (!(tree instanceof MemberReferenceTree reference
+        && trees.getElement(value) instanceof ExecutableElement method)) {
+      return null;
+    }
+    TypeMirror qualifier =
+        trees.getTypeMirror(new TreePath(value, reference.getQualifierExpression()));
+    if (reference.getMode() == MemberReferenceTree.ReferenceMode.NEW) {
+      return qualifier;
+    }
+    // As in supplier::get, whose result the qualifier's type arguments decide.
+    if (method.getReturnType() instanceof TypeVariable variable
+        && variable.asElement().getEnclosingElement() instanceof TypeElement
+        && qualifier instanceof DeclaredType owner
+        && !owner.getTypeArguments().isEmpty()) {
+      return task.getTypes().asMemberOf(owner, variable.asElement());
+    }
+    return method.getReturnType();
+  }
+
+  /** The thunk in a type such as {@code Future<Thunk<T>>}. */
+  private @Nullable TypeMirror lazyArgumentOf(@Nullable TypeMirror type) {
+    if (type instanceof DeclaredType declared && declared.getTypeArguments().size() == 1) {
+      TypeMirror argument = declared.getTypeArguments().get(0);
+      return lazy.isOfTheRuntime(argument) ? argument : null;
+    }
+    return null;
+  }
+
+  private Methods methods() {
+    return new Methods(task.getElements(), lazy);
+  }
+}

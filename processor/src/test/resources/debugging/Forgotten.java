@@ -1,0 +1,5 @@
+class Forgotten {
+  static void save(StoreThunks store) {
+    store.put("a");
+  }
+}
