@@ -93,7 +93,7 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <maxsize>122880</maxsize>
+                  <maxsize>184320</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>

@@ -2,6 +2,8 @@ package dev.thunkify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.coroutine.Coroutine;
+import dev.thunkify.internal.thread.Threads;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -41,7 +43,7 @@ public final class Co {
    */
   @CheckReturnValue
   public static <T extends @Nullable Object> Thunk<T> co(Callable<? extends T> body) {
-    return co(ThreadPerBody.INSTANCE, body);
+    return co(Threads.INSTANCE, body);
   }
 
   /**
@@ -52,7 +54,7 @@ public final class Co {
    */
   @CheckReturnValue
   public static Thunk<@Nullable Void> co(ThrowingRunnable body) {
-    return co(ThreadPerBody.INSTANCE, body);
+    return co(Threads.INSTANCE, body);
   }
 
   /**

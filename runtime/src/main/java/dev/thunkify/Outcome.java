@@ -2,6 +2,7 @@ package dev.thunkify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.failure.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**

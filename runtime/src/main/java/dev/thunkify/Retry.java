@@ -2,9 +2,10 @@ package dev.thunkify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.thread.Timer;
+import dev.thunkify.internal.time.RetryRules;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 
 /**
@@ -103,16 +104,7 @@ public final class Retry {
     return new Retry(attempts, firstNanos, longestNanos, jitter, requireNonNull(filter, "filter"));
   }
 
-  boolean allowsAnother(int attempt, Throwable error) {
-    return attempt < attempts
-        && error instanceof Exception exception
-        && !(error instanceof CancellationException || error instanceof InterruptedException)
-        && filter.test(exception);
-  }
-
-  Duration pauseAfter(int attempt) {
-    double full = Math.min(Math.scalb((double) firstNanos, attempt - 1), (double) longestNanos);
-    return Duration.ofNanos(
-        (long) (full * (1 - jitter * ThreadLocalRandom.current().nextDouble())));
+  RetryRules rules() {
+    return new RetryRules(attempts, firstNanos, longestNanos, jitter, filter);
   }
 }

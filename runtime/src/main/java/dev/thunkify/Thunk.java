@@ -2,6 +2,21 @@ package dev.thunkify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.coroutine.Awaiter;
+import dev.thunkify.internal.run.Create;
+import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.FromStage;
+import dev.thunkify.internal.run.Launcher;
+import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.share.Memoize;
+import dev.thunkify.internal.share.Shared;
+import dev.thunkify.internal.step.FlatMapStep;
+import dev.thunkify.internal.step.MapStep;
+import dev.thunkify.internal.step.OnDiscardStep;
+import dev.thunkify.internal.step.RecoverStep;
+import dev.thunkify.internal.step.Uncancellable;
+import dev.thunkify.internal.time.Attempts;
+import dev.thunkify.internal.time.Timeout;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -57,7 +72,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   static <T extends @Nullable Object> Thunk<T> create(Operation<T> operation) {
-    return new Created<>(requireNonNull(operation, "operation"));
+    return new Create<>(requireNonNull(operation, "operation"));
   }
 
   /**
@@ -69,7 +84,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   static <T extends @Nullable Object> Thunk<T> value(T value) {
-    return Result.success(value, null);
+    return Ending.success(value, null);
   }
 
   /**
@@ -81,7 +96,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   static <T extends @Nullable Object> Thunk<T> error(Throwable error) {
-    return Result.failure(requireNonNull(error, "error"));
+    return Ending.failure(requireNonNull(error, "error"));
   }
 
   /**
@@ -152,7 +167,7 @@ public interface Thunk<T extends @Nullable Object> {
    * @return a future that is completed on the thread that ends the run
    */
   default CompletableFuture<T> start() {
-    return Delivery.toFuture(Plan.open(this, null));
+    return Launcher.toFuture(Plan.open(this, null));
   }
 
   /**
@@ -166,7 +181,7 @@ public interface Thunk<T extends @Nullable Object> {
   @CheckReturnValue
   default <U extends @Nullable Object> Thunk<U> map(
       ThrowingFunction<? super T, ? extends U> function) {
-    return new Mapped<>(this, requireNonNull(function, "function"));
+    return new MapStep<>(this, requireNonNull(function, "function"));
   }
 
   /**
@@ -180,7 +195,7 @@ public interface Thunk<T extends @Nullable Object> {
   @CheckReturnValue
   default <U extends @Nullable Object> Thunk<U> flatMap(
       ThrowingFunction<? super T, ? extends Thunk<? extends U>> function) {
-    return new FlatMapped<>(this, requireNonNull(function, "function"));
+    return new FlatMapStep<>(this, requireNonNull(function, "function"));
   }
 
   /**
@@ -193,7 +208,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<T> recover(ThrowingFunction<? super Throwable, ? extends T> function) {
-    return new Recovered<>(this, requireNonNull(function, "function"));
+    return new RecoverStep<>(this, requireNonNull(function, "function"));
   }
 
   /**
@@ -207,7 +222,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<T> timeout(Duration limit) {
-    return new Timed<>(this, requireNonNull(limit, "limit"));
+    return new Timeout<>(this, requireNonNull(limit, "limit"));
   }
 
   /**
@@ -219,7 +234,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<T> retry(Retry policy) {
-    return new Retried<>(this, requireNonNull(policy, "policy"));
+    return new Attempts<>(this, requireNonNull(policy, "policy").rules());
   }
 
   /**
@@ -234,7 +249,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<T> memoize() {
-    return Shared.waitingFor(new Memoized<>(this));
+    return Shared.waitingFor(new Memoize<>(this));
   }
 
   /**
@@ -266,6 +281,6 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<T> onDiscard(ThrowingConsumer<? super T> action) {
-    return new Discarding<>(this, requireNonNull(action, "action"));
+    return new OnDiscardStep<>(this, requireNonNull(action, "action"));
   }
 }

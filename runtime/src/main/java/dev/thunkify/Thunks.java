@@ -2,6 +2,13 @@ package dev.thunkify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.group.All;
+import dev.thunkify.internal.group.Group;
+import dev.thunkify.internal.group.Race;
+import dev.thunkify.internal.group.Settle;
+import dev.thunkify.internal.run.Create;
+import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.thread.Timer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,17 +150,17 @@ public final class Thunks {
   public static Thunk<@Nullable Void> sleep(Duration time) {
     long nanos = Timer.nanos(requireNonNull(time, "time"));
     if (nanos == 0) {
-      return Result.<@Nullable Void>success(null, null);
+      return Ending.<@Nullable Void>success(null, null);
     }
     Operation<@Nullable Void> wait =
         callback -> callback.onCancel(Timer.start(nanos, () -> callback.done(null, null))::cancel);
-    return new Created<@Nullable Void>(wait);
+    return new Create<@Nullable Void>(wait);
   }
 
   private static <T extends @Nullable Object> Thunk<T> contest(
       String name, List<Thunk<? extends T>> members, boolean failureWins) {
     if (members.isEmpty()) {
-      return new Created<T>(
+      return new Create<T>(
           callback ->
               callback.fail(new NoSuchElementException(name + " needs at least one thunk")));
     }

@@ -7,6 +7,7 @@ import static dev.thunkify.Co.fork;
 import static dev.thunkify.testing.Probes.daemon;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.testing.Probes;
 import dev.thunkify.testing.Scripted;
 import dev.thunkify.testing.Uncaught;

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.thunkify.testing.Probes.daemon;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import dev.thunkify.internal.thread.Timer;
 import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;

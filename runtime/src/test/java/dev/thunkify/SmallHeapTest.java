@@ -5,6 +5,7 @@ import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
 import static dev.thunkify.Co.fork;
 
+import dev.thunkify.internal.thread.Timer;
 import dev.thunkify.testing.ChildJvm;
 import dev.thunkify.testing.Scripted;
 import java.time.Duration;

@@ -6,6 +6,7 @@ import static dev.thunkify.Co.co;
 import static dev.thunkify.testing.Probes.suppressed;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.internal.thread.Timer;
 import dev.thunkify.testing.Scripted;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;

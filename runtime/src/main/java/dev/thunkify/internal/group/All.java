@@ -1,0 +1,39 @@
+package dev.thunkify.internal.group;
+
+import dev.thunkify.Thunk;
+import dev.thunkify.Thunks;
+import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.run.Run;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** {@link Thunks#all}: the first failure decides. */
+public final class All<M extends @Nullable Object, T> extends Plan<T> {
+  private final List<Thunk<? extends M>> members;
+  private final int limit;
+  private final Function<List<M>, T> finisher;
+
+  public All(List<Thunk<? extends M>> members, int limit, Function<List<M>, T> finisher) {
+    this.members = members;
+    this.limit = limit;
+    this.finisher = finisher;
+  }
+
+  @Override
+  public Run<T> open(@Nullable Disposal discard) {
+    return new Collecting<M, M, T>(members, limit, finisher, discard) {
+      @Override
+      public boolean record(int index, Ending<M> result) {
+        if (result.error != null) {
+          fail(result.error, result);
+          return true;
+        }
+        collect(index, result.value(), result);
+        return false;
+      }
+    };
+  }
+}

@@ -1,0 +1,48 @@
+package dev.thunkify.internal.run;
+
+import dev.thunkify.Thunk;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** {@link Thunk#from}: waits for a stage that is already under way. */
+public final class FromStage<T extends @Nullable Object> extends Plan<T> {
+  private final CompletionStage<? extends T> stage;
+
+  public FromStage(CompletionStage<? extends T> stage) {
+    this.stage = stage;
+  }
+
+  @Override
+  public Run<T> open(@Nullable Disposal discard) {
+    Call<T> call = new Call<>(discard);
+    // The stage is running whether or not this run ever starts, so both links are made now.
+    call.whenCancelled(this::cancelStage);
+    try {
+      var unused =
+          stage.handle(
+              (value, error) -> {
+                call.done(unwrap(error), value);
+                return null;
+              });
+    } catch (Throwable error) {
+      call.fail(error);
+    }
+    return call;
+  }
+
+  private void cancelStage() {
+    try {
+      (stage instanceof Future<?> future ? future : stage.toCompletableFuture()).cancel(true);
+    } catch (UnsupportedOperationException ignored) {
+      // A stage need not be cancellable. The run ends all the same.
+    }
+  }
+
+  private static @Nullable Throwable unwrap(@Nullable Throwable error) {
+    return error instanceof CompletionException && error.getCause() != null
+        ? error.getCause()
+        : error;
+  }
+}
