@@ -1,5 +1,8 @@
 package dev.thunkify;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.thunkify.internal.run.StartingCallback;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,4 +20,18 @@ public interface Operation<T extends @Nullable Object> {
    * @throws Throwable if the work cannot start; this is the outcome unless there already is one
    */
   void start(Callback<T> callback) throws Throwable;
+
+  /**
+   * Suits a library that hands out its means to cancel before it is safe to use, as gRPC does. The
+   * {@linkplain Callback#onCancel cancel actions} wait until the start has returned or thrown. If
+   * the run was cancelled meanwhile, they run then, on the starting thread.
+   *
+   * @param operation the operation
+   * @param <T> the type of the result
+   * @return an operation that does the same, and is never cancelled in the middle of its start
+   */
+  @CheckReturnValue
+  static <T extends @Nullable Object> Operation<T> cancellableOnceStarted(Operation<T> operation) {
+    return new StartingCallback.Around<>(requireNonNull(operation, "operation"));
+  }
 }

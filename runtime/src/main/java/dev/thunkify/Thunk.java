@@ -76,6 +76,20 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
+   * Does what {@link #create(Operation)} does, for an operation with a name. The thunk prints as
+   * that name, and a timeout lists it if the operation is still pending.
+   *
+   * @param name such as {@code "Store.get"}; it goes into logs, so keep arguments out of it
+   * @param operation called once per run
+   * @param <T> the type of the result
+   * @return the thunk
+   */
+  @CheckReturnValue
+  static <T extends @Nullable Object> Thunk<T> create(String name, Operation<T> operation) {
+    return new Create<>(requireNonNull(name, "name"), requireNonNull(operation, "operation"));
+  }
+
+  /**
    * Makes a thunk that succeeds at once.
    *
    * @param value the result of every run, which may be null

@@ -10,7 +10,19 @@ import org.jspecify.annotations.Nullable;
 public final class Create<T extends @Nullable Object> extends Plan<T> {
   public final Operation<T> operation;
 
+  private final String name;
+
   public Create(Operation<T> operation) {
+    this("an operation", operation);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  public Create(String name, Operation<T> operation) {
+    this.name = name;
     this.operation = operation;
   }
 
