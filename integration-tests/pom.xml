@@ -51,6 +51,9 @@
                 <version>${project.version}</version>
               </path>
             </annotationProcessorPaths>
+            <compilerArgs combine.children="append">
+              <arg>-Xplugin:Thunkify dropped=error</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>

@@ -17,8 +17,10 @@
 
   <properties>
     <consumers.directory>${project.build.directory}/consumers</consumers.directory>
+    <assertj.version>3.27.7</assertj.version>
     <auto-value.version>1.11.1</auto-value.version>
     <lombok.version>1.18.48</lombok.version>
+    <mockito.version>5.24.0</mockito.version>
     <other-javapoet.version>0.9.0</other-javapoet.version>
     <!-- Either flag skips the builds together with the tests that run their output. -->
     <skipTests>false</skipTests>
@@ -43,6 +45,18 @@
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
       <version>${other-javapoet.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>${assertj.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <version>${mockito.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -31,6 +31,23 @@ class ConsumersIT {
   }
 
   @Test
+  void theReadmesSnippetMakesADroppedThunkAnError() throws Exception {
+    assertThat(Files.readString(built("readme", "../build.log")))
+        .containsMatch("ERROR.*Forgotten.java:\\[5,.*The thunk from StoreThunks.get is dropped");
+  }
+
+  @Test
+  void aDroppedThunkIsANoteBesideErrorProneLombokAndTestLibraries() throws Exception {
+    List<String> log = Files.readAllLines(built("forgotten", "../build.log"));
+    List<String> ours = log.stream().filter(line -> line.contains("[Thunkify]")).toList();
+
+    assertThat(ours).hasSize(1);
+    assertThat(ours.get(0)).containsMatch("INFO.*Main.java:\\[18,.*from Main.greet is dropped");
+    assertThat(String.join("\n", log)).containsMatch("Main.java:\\[19,.*DeadException");
+    assertThat(run(built("forgotten", "classes"))).isEqualTo("hello, Lombok");
+  }
+
+  @Test
   void aModuleRequiresOnlyThunkify() throws Exception {
     String modules = pathOf(built("modular", "classes"));
 

@@ -1,0 +1,7 @@
+package example;
+
+final class Forgotten {
+  void save(StoreThunks store) {
+    store.get("a");
+  }
+}
