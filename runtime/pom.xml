@@ -32,6 +32,12 @@
       <version>3.7</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.reactivestreams</groupId>
+      <artifactId>reactive-streams-tck-flow</artifactId>
+      <version>1.0.4</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -128,6 +134,9 @@
             <class>dev.thunkify.SmallHeapTest</class>
             <class>dev.thunkify.FlatStackTest</class>
             <class>dev.thunkify.RandomTreeTest</class>
+            <class>dev.thunkify.events.RacesTest</class>
+            <class>dev.thunkify.events.ReactiveStreamsTest</class>
+            <class>dev.thunkify.events.ScaleTest</class>
           </excludedTestClasses>
           <!-- Many mutants hang. JUnit can end such a test without the new JVM that PIT needs. -->
           <jvmArgs>

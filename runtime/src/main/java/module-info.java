@@ -3,6 +3,7 @@ module dev.thunkify {
   requires static org.jspecify;
 
   exports dev.thunkify;
+  exports dev.thunkify.events;
   exports dev.thunkify.generator;
   exports dev.thunkify.middleware;
 }

@@ -1,0 +1,148 @@
+package dev.thunkify.events;
+
+import dev.thunkify.Thunk;
+import dev.thunkify.events.Buffer.Node;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The consumer that blocks a thread of the user's. */
+final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
+  /** Awaiting it throws on an interrupted thread and in a cancelled coroutine. */
+  private static final Thunk<Boolean> GO_ON = Thunk.value(true);
+
+  private final Inbox<T> inbox;
+
+  /** The item that {@code hasNext} has promised, which another thread's close must leave. */
+  private final AtomicReference<@Nullable Node<T>> promised = new AtomicReference<>();
+
+  InboxCursor(Inbox<T> inbox) {
+    this.inbox = inbox;
+  }
+
+  @Override
+  public Thunk<Boolean> ready() {
+    return Thunk.defer(() -> promised.get() != null ? GO_ON : inbox.ready());
+  }
+
+  @Override
+  public T take() throws Exception {
+    for (boolean more = GO_ON.await(); more; more = inbox.ready().await()) {
+      Node<T> node = poll();
+      if (node != null) {
+        return node.remove();
+      }
+    }
+    throw ended();
+  }
+
+  /** Does what {@link #take} does with unchecked exceptions, and gives null at the end. */
+  private @Nullable Node<T> advance() {
+    for (boolean more = GO_ON.join(); more; more = inbox.ready().join()) {
+      Node<T> node = poll();
+      if (node != null) {
+        return node;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Node<T> poll() {
+    inbox.consumeOn(Thread.currentThread());
+    Node<T> node = promised.get() == null ? null : promised.getAndSet(null);
+    return node != null ? node : inbox.pollPatiently();
+  }
+
+  private NoSuchElementException ended() {
+    return new NoSuchElementException(inbox.events.name + " has ended, or its cursor is closed");
+  }
+
+  @Override
+  public Iterator<T> iterator() {
+    return new Items();
+  }
+
+  @Override
+  public Spliterator<T> spliterator() {
+    return new Items();
+  }
+
+  @Override
+  public Stream<T> stream() {
+    return StreamSupport.stream(spliterator(), false).onClose(this::close);
+  }
+
+  @Override
+  public void close() {
+    Node<T> node = inbox.isConsumedOn(Thread.currentThread()) ? promised.getAndSet(null) : null;
+    if (node != null) {
+      inbox.events.discard(node.remove());
+    }
+    inbox.close();
+  }
+
+  @Override
+  public String toString() {
+    return "a cursor of " + inbox.events.name;
+  }
+
+  private final class Items implements Iterator<T>, Spliterator<T> {
+    @Override
+    public boolean hasNext() {
+      Node<T> node = advance();
+      if (node != null && !promised.compareAndSet(null, node)) {
+        inbox.events.discard(node.remove());
+        throw new IllegalStateException(
+            "Two threads iterate over " + InboxCursor.this + ". Let each call take instead");
+      }
+      return node != null;
+    }
+
+    @Override
+    public T next() {
+      Node<T> node = promised.getAndSet(null);
+      if (node == null) {
+        node = advance();
+      }
+      if (node == null) {
+        throw ended();
+      }
+      return node.remove();
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super T> action) {
+      Node<T> node = advance();
+      if (node != null) {
+        action.accept(node.remove());
+      }
+      return node != null;
+    }
+
+    @Override
+    public void forEachRemaining(Consumer<? super T> action) {
+      Spliterator.super.forEachRemaining(action);
+    }
+
+    /** The JDK's adapter would hold items back until it had a batch for a parallel stream. */
+    @Override
+    public @Nullable Spliterator<T> trySplit() {
+      return null;
+    }
+
+    @Override
+    public long estimateSize() {
+      return Long.MAX_VALUE;
+    }
+
+    @Override
+    public int characteristics() {
+      return ORDERED;
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package dev.thunkify.events;
+
+import static dev.thunkify.Co.co;
+
+import dev.thunkify.Callback;
+import dev.thunkify.ThrowingConsumer;
+import dev.thunkify.ThrowingRunnable;
+import dev.thunkify.Thunk;
+import dev.thunkify.events.Buffer.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The consumers that are thunks. Each waits with no thread, empties the buffer, and waits again.
+ */
+final class Loops {
+  private Loops() {}
+
+  static <T extends @Nullable Object> Thunk<@Nullable Void> forEach(
+      Events<T> events, ThrowingConsumer<? super T> action) {
+    return Thunk.<@Nullable Void>create(
+        events.name,
+        callback -> {
+          Inbox<T> inbox = subscribe(events, Long.MAX_VALUE, callback);
+          ThrowingRunnable drain =
+              () -> {
+                for (Node<T> node; (node = inbox.pollPatiently()) != null; ) {
+                  action.accept(node.remove());
+                }
+              };
+          closingOnFailure(inbox, repeat(inbox, offThread(inbox, drain)), () -> {}).run(callback);
+        });
+  }
+
+  /** No code of the user's is called for an item, so the emitting thread itself collects it. */
+  static <T extends @Nullable Object> Thunk<List<T>> collect(Events<T> events, long limit) {
+    return Thunk.defer(
+        () -> {
+          Haul<T> haul = new Haul<>(events);
+          Thunk<List<T>> collected =
+              Thunk.create(
+                  events.name,
+                  callback -> {
+                    callback.onCancel(haul::abandon);
+                    Inbox<T> inbox = subscribe(events, limit, callback);
+                    Thunk<Haul<T>> drain = Thunk.value(inbox).map(ready -> haul.fill(ready, limit));
+                    Thunk<List<T>> all = repeat(inbox, drain).map(end -> haul.items());
+                    closingOnFailure(inbox, all, haul::abandon).run(callback);
+                  });
+          return collected.onDiscard(items -> haul.abandon());
+        });
+  }
+
+  private static <T extends @Nullable Object> Inbox<T> subscribe(
+      Events<T> events, long wanted, Callback<?> callback) {
+    Inbox<T> inbox = new Inbox<>(events, wanted);
+    callback.onCancel(inbox::close);
+    inbox.subscribe();
+    return inbox;
+  }
+
+  private static <R extends @Nullable Object> Thunk<R> closingOnFailure(
+      Inbox<?> inbox, Thunk<R> loop, Runnable first) {
+    return loop.recover(
+        error -> {
+          first.run();
+          inbox.close();
+          throw error;
+        });
+  }
+
+  /** Runs the step whenever there is an item, until the inbox ends, fails or is closed. */
+  static Thunk<@Nullable Void> repeat(Inbox<?> inbox, Thunk<?> step) {
+    return inbox
+        .ready()
+        .<@Nullable Void>flatMap(
+            more ->
+                more
+                    ? step.<@Nullable Void>flatMap(done -> repeat(inbox, step))
+                    : Thunk.<@Nullable Void>value(null));
+  }
+
+  /** Runs a consumer of the user's in a coroutine, which keeps it off the library's thread. */
+  static Thunk<@Nullable Void> offThread(Inbox<?> inbox, ThrowingRunnable consumer) {
+    return co(
+        () -> {
+          inbox.consumeOn(Thread.currentThread());
+          try {
+            consumer.run();
+          } finally {
+            inbox.consumeOn(null);
+          }
+        });
+  }
+
+  /** The items that one run has collected. They are discarded once if nobody will receive them. */
+  private static final class Haul<T extends @Nullable Object> {
+    private final Events<T> events;
+
+    // Guarded by this, since a cancellation comes on any thread.
+    private final List<T> items = new ArrayList<>();
+    private boolean abandoned;
+
+    Haul(Events<T> events) {
+      this.events = events;
+    }
+
+    /** Empties the buffer, and closes the inbox at the limit. */
+    Haul<T> fill(Inbox<T> inbox, long limit) {
+      for (Node<T> node; (node = inbox.poll()) != null; ) {
+        if (add(node.remove()) >= limit) {
+          inbox.close();
+        }
+      }
+      return this;
+    }
+
+    private long add(T item) {
+      synchronized (this) {
+        if (!abandoned) {
+          items.add(item);
+          return items.size();
+        }
+      }
+      events.discard(item);
+      return Long.MAX_VALUE;
+    }
+
+    List<T> items() {
+      return Collections.unmodifiableList(items);
+    }
+
+    void abandon() {
+      synchronized (this) {
+        if (abandoned) {
+          return;
+        }
+        abandoned = true;
+      }
+      items.forEach(events::discard);
+    }
+  }
+}

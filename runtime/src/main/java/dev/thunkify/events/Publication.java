@@ -1,0 +1,109 @@
+package dev.thunkify.events;
+
+import dev.thunkify.Thunk;
+import dev.thunkify.events.Buffer.Node;
+import java.util.concurrent.Flow;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The consumer that is a {@link Flow.Subscriber}. One loop makes all signals after the first, so
+ * they never overlap. The rules named here are those of the Reactive Streams specification.
+ */
+final class Publication<T extends @Nullable Object> implements Flow.Subscription {
+  private final Inbox<T> inbox;
+  private final AtomicLong demand = new AtomicLong();
+
+  /** Null once it is to hear nothing more (rule 3.13). */
+  private volatile Flow.@Nullable Subscriber<? super T> subscriber;
+
+  /** A failure that is not the source's. The inbox is closed, and the subscriber hears it last. */
+  private volatile @Nullable Throwable violation;
+
+  Publication(Events<T> events, Flow.Subscriber<? super T> subscriber) {
+    this.inbox = new Inbox<>(events, Long.MAX_VALUE);
+    this.subscriber = subscriber;
+  }
+
+  void start() {
+    signal(target -> target.onSubscribe(this));
+    inbox.subscribe();
+    Thunk<@Nullable Void> requested = inbox.until(() -> demand.get() > 0 || !inbox.hasItem());
+    Thunk<@Nullable Void> deliver = Loops.offThread(inbox, this::deliver);
+    Loops.repeat(inbox, requested.<@Nullable Void>flatMap(woken -> deliver))
+        .run((failure, end) -> finish(failure));
+  }
+
+  private void deliver() {
+    for (Node<T> node; demand.get() > 0 && (node = inbox.pollPatiently()) != null; ) {
+      T item = node.remove();
+      demand.decrementAndGet();
+      if (item == null) {
+        inbox.events.discard(item);
+        violate(
+            new NullPointerException(
+                inbox.events.name + " emitted null, which a Flow.Publisher must not pass on"));
+      } else if (!signal(target -> target.onNext(item))) {
+        inbox.events.discard(item);
+      }
+    }
+  }
+
+  private void finish(@Nullable Throwable failure) {
+    if (subscriber != null) {
+      Loops.offThread(inbox, () -> signalEnd(violation != null ? violation : failure))
+          .run(
+              (noThread, end) -> {
+                if (noThread != null) {
+                  signalEnd(noThread);
+                }
+              });
+    }
+  }
+
+  private void signalEnd(@Nullable Throwable error) {
+    inbox.close();
+    signal(error == null ? Flow.Subscriber::onComplete : target -> target.onError(error));
+    subscriber = null;
+  }
+
+  /** Says whether the subscriber was called. One that throws has cancelled (rule 2.13). */
+  private boolean signal(Consumer<Flow.Subscriber<? super T>> call) {
+    Flow.Subscriber<? super T> target = subscriber;
+    if (target == null) {
+      return false;
+    }
+    try {
+      call.accept(target);
+    } catch (Throwable error) {
+      cancel();
+      Events.report(error);
+    }
+    return true;
+  }
+
+  @Override
+  public void request(long count) {
+    if (count <= 0) {
+      violate(new IllegalArgumentException("A request must be positive (rule 3.9): " + count));
+    } else if (demand.getAndAccumulate(count, Publication::saturatedSum) == 0) {
+      inbox.waiters.wake();
+    }
+  }
+
+  private static long saturatedSum(long a, long b) {
+    return a + b < 0 ? Long.MAX_VALUE : a + b;
+  }
+
+  private void violate(Throwable error) {
+    violation = error;
+    inbox.close();
+  }
+
+  @Override
+  public void cancel() {
+    subscriber = null;
+    inbox.close();
+  }
+}

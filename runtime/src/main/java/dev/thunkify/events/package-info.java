@@ -1,0 +1,8 @@
+/**
+ * Loops over callbacks that fire many times. {@link dev.thunkify.events.Events} is the place to
+ * start. The package uses only the runtime's public API.
+ */
+@NullMarked
+package dev.thunkify.events;
+
+import org.jspecify.annotations.NullMarked;
