@@ -17,18 +17,32 @@
 
   <properties>
     <auto-service.version>1.1.1</auto-service.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <!-- The tests are many short compilations, which the optimizing JIT only slows down. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
+    <!-- The jar holds relocated copies of these three, so users must not get others. -->
     <dependency>
-      <!-- The jar holds a relocated copy, so users must not get another. -->
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
       <version>0.23.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
@@ -51,6 +65,12 @@
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
       <version>3.42.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>1.18.48</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -89,8 +109,8 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>javapoet</includeArtifactIds>
-              <includes>com/**</includes>
+              <includeArtifactIds>javapoet,commonmark,commonmark-ext-gfm-tables</includeArtifactIds>
+              <includes>com/**,org/**</includes>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
             </configuration>
@@ -149,6 +169,10 @@
                 <relocation>
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>dev.thunkify.processor.shaded.javapoet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.commonmark</pattern>
+                  <shadedPattern>dev.thunkify.processor.shaded.commonmark</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

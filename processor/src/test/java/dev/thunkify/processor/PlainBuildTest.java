@@ -9,7 +9,6 @@ import dev.thunkify.processor.round.WrapperAnnotationClaimer;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
 
 /** What a user of javac sees, with nothing but the runtime and with every warning an error. */
 class PlainBuildTest {
@@ -105,27 +104,5 @@ class PlainBuildTest {
         .generatedSourceFile("p.ApiThunks")
         .contentsAsUtf8String()
         .contains("{@link Instant}, {@link Deque#pop()} and {@code Nothing.here}.");
-  }
-
-  @Test
-  @EnabledForJreRange(minVersion = 23)
-  void keepsAMarkdownCommentFromEndingTheWrappersComment() {
-    Compilation compilation =
-        compile(
-            """
-            @Thunkify
-            interface Api {
-              /// Matches `*/*` if a < b, as [String#length()] says.
-              ///
-              /// @param done hears it
-              void get(Callback<String> done);
-            }
-            """,
-            "-Xdoclint:all,-missing");
-
-    assertThat(compilation)
-        .generatedSourceFile("p.ApiThunks")
-        .contentsAsUtf8String()
-        .contains("<code>*&#47;*</code> if a &lt; b, as {@link String#length()} says.");
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 
 /** Tests the jar that users get. */
 class ShadedJarIT {
@@ -27,6 +28,7 @@ class ShadedJarIT {
           .containsAtLeast(
               "META-INF/LICENSE",
               "META-INF/NOTICE",
+              "META-INF/LICENSE-commonmark",
               "dev/thunkify/processor/shaded/javapoet/JavaFile.class");
       assertThat(
               names.stream()
@@ -44,6 +46,15 @@ class ShadedJarIT {
     assertThat(Files.readString(out.resolve(wrapper)))
         .isEqualTo(
             Files.readString(Fixtures.RESOURCES.resolve("expected/wrappers").resolve(wrapper)));
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 23)
+  void readsMarkdownWithItsOwnCopyOfTheParser() throws Exception {
+    Path out = javac("-cp", Fixtures.sources("markdown"));
+
+    assertThat(Files.readString(out.resolve("markdown/JobsThunks.java")))
+        .contains("<b>HTML</b> &amp; an escaped *star*");
   }
 
   @Test

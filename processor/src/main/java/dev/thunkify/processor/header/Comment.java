@@ -2,10 +2,12 @@ package dev.thunkify.processor.header;
 
 import dev.thunkify.processor.types.CompilerQuirks;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
 /** A documentation comment as its author wrote it, cut into its description and its block tags. */
@@ -21,7 +23,15 @@ record Comment(String description, List<Tag> tags) {
       return NONE;
     }
     text = text.replace("\r\n", "\n").replace('\r', '\n');
-    return parse(CompilerQuirks.hasMarkdownComment(elements, element) ? fromMarkdown(text) : text);
+    if (CompilerQuirks.hasMarkdownComment(elements, element)) {
+      return Markdown.read(text, element instanceof TypeElement);
+    }
+    String trimmed =
+        text.lines()
+            .map(line -> (line.startsWith(" ") ? line.substring(1) : line).stripTrailing())
+            .collect(Collectors.joining("\n"));
+    Comment comment = split(trimmed, new BitSet());
+    return new Comment(comment.description().strip(), comment.tags());
   }
 
   /** The text of the first tag of this name that begins with {@code subject}, less that word. */
@@ -53,44 +63,32 @@ record Comment(String description, List<Tag> tags) {
     return -1;
   }
 
-  private static Comment parse(String comment) {
-    String text =
-        comment
-            .lines()
-            .map(line -> (line.startsWith(" ") ? line.substring(1) : line).stripTrailing())
-            .collect(Collectors.joining("\n"));
+  /**
+   * Cuts a text at its block tags.
+   *
+   * @param code the positions at which no tag can begin
+   */
+  static Comment split(String text, BitSet code) {
     List<String> blocks = new ArrayList<>();
     int start = 0;
     boolean lineStart = true;
     int i = 0;
     while (i < text.length()) {
       char c = text.charAt(i);
-      if (c == '@' && lineStart) {
-        blocks.add(text.substring(start, i).strip());
+      boolean isLive = !code.get(i);
+      if (c == '@' && lineStart && isLive) {
+        blocks.add(text.substring(start, i).stripTrailing());
         start = i + 1;
       }
       lineStart = c == '\n' || (lineStart && Character.isWhitespace(c));
-      i = Math.max(i, text.startsWith("{@", i) ? closingBrace(text, i) : i) + 1;
+      i = Math.max(i, isLive && text.startsWith("{@", i) ? closingBrace(text, i) : i) + 1;
     }
-    blocks.add(text.substring(start).strip());
+    blocks.add(text.substring(start).stripTrailing());
     List<Tag> tags = new ArrayList<>();
     for (String block : blocks.subList(1, blocks.size())) {
       String name = firstWord(block);
       tags.add(new Tag(name, block.substring(name.length()).strip()));
     }
     return new Comment(blocks.get(0), tags);
-  }
-
-  /** Keeps the words, paragraphs and code of a Markdown comment, which older JDKs cannot show. */
-  private static String fromMarkdown(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replaceAll("@param\\s+&lt;(\\S+?)&gt;", "@param <$1>")
-        .replaceAll("(?s)```[^\\n]*\\n(.*?)```", "<pre>\n$1</pre>")
-        .replaceAll("`([^`\\n]+)`", "<code>$1</code>")
-        .replaceAll(
-            "(?<![\\w\\]])\\[([A-Z#][\\w.#]*(?:\\([\\w., ]*\\))?)](?![(\\[:])", "{@link $1}")
-        .replaceAll("\\n\\s*\\n(?=[^@<\\s](?!(?:(?!<pre>)[\\s\\S])*?</pre>))", "\n\n<p>");
   }
 }

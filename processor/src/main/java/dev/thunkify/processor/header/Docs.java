@@ -4,6 +4,7 @@ import dev.thunkify.processor.model.Doc;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.TypeParameter;
+import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.Site;
 import dev.thunkify.processor.types.Subject;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.util.Elements;
@@ -24,12 +27,20 @@ public final class Docs {
       Set.of(
           "param", "return", "throws", "exception", "implSpec", "implNote", "serial", "serialData");
 
+  /** The tag may name the parent to inherit from, of which the group is the simple name. */
+  private static final Pattern INHERIT =
+      Pattern.compile("\\{@inheritDoc(?:\\s+(?:[^}\\s]*\\.)?([^}\\s]+))?\\s*}");
+
   /**
    * A comment, and the declaration against which its links are resolved.
    *
    * @param isInForce false if that declaration is overridden
    */
-  private record Source(Comment comment, Element owner, boolean isInForce) {}
+  private record Source(Comment comment, Element owner, boolean isInForce) {
+    boolean isIn(String simpleName) {
+      return Mirrors.parent(owner).getSimpleName().contentEquals(simpleName);
+    }
+  }
 
   private final Elements elements;
   private final Links links;
@@ -177,17 +188,19 @@ public final class Docs {
     }
     Source source = sources.get(0);
     String text = place.apply(source).orElse("");
-    int inherit = text.indexOf("{@inheritDoc}");
-    if (!text.isEmpty() && inherit < 0) {
+    List<Source> parents = sources.subList(1, sources.size());
+    if (text.isEmpty()) {
+      return find(parents, place);
+    }
+    Matcher inherit = INHERIT.matcher(text);
+    if (!inherit.find()) {
       return links.rewrite(text, source.owner());
     }
-    Doc.Text inherited = find(sources.subList(1, sources.size()), place);
-    return inherit < 0
-        ? inherited
-        : Doc.Text.of(
-            links.rewrite(text.substring(0, inherit), source.owner()),
-            inherited,
-            links.rewrite(text.substring(inherit), source.owner()));
+    String parent = inherit.group(1);
+    return Doc.Text.of(
+        links.rewrite(text.substring(0, inherit.start()), source.owner()),
+        find(parents.stream().filter(p -> parent == null || p.isIn(parent)).toList(), place),
+        links.rewrite(text.substring(inherit.end()), source.owner()));
   }
 
   private List<Doc.Text> otherTags(List<Source> sources) {

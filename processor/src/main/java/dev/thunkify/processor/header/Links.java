@@ -103,15 +103,23 @@ public final class Links {
   }
 
   private Optional<Doc.Text> resolve(
-      String typeName, @Nullable String member, @Nullable String parameters, Element owner) {
+      String place, @Nullable String member, @Nullable String parameters, Element owner) {
+    String typeName = place.substring(place.indexOf('/') + 1);
     List<TypeElement> scopes =
-        typeName.isEmpty() ? enclosing(owner) : findType(typeName, owner).stream().toList();
+        place.isEmpty() ? enclosing(owner) : findType(typeName, owner).stream().toList();
+    if (scopes.isEmpty()) {
+      return member == null && isPackageOrModule(place)
+          ? Optional.of(Doc.Text.of(place))
+          : Optional.empty();
+    }
     for (TypeElement type : scopes) {
       if (!visibility.canSee(type)) {
         continue;
       }
       if (member == null) {
         return Optional.of(Doc.Text.of(Type.Declared.of(type)));
+      } else if (member.startsWith("#")) {
+        return Optional.of(Doc.Text.of(Type.Declared.of(type), "#" + member)); // An anchor.
       }
       for (Element candidate : members(type, member)) {
         if (matches(candidate, parameters)) {
@@ -122,6 +130,18 @@ public final class Links {
       }
     }
     return Optional.empty();
+  }
+
+  private boolean isPackageOrModule(String place) {
+    int slash = place.indexOf('/');
+    String name =
+        slash == place.length() - 1 ? place.substring(0, slash) : place.substring(slash + 1);
+    if (!SourceVersion.isName(name)) {
+      return false;
+    } else if (slash == place.length() - 1) {
+      return elements.getModuleElement(name) != null;
+    }
+    return visibility.hasPackage(name);
   }
 
   private Doc.Text member(TypeElement type, Element member, boolean withParameters) {

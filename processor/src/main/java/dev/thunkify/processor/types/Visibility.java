@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what source in one package can name and call. */
 public final class Visibility {
+  /** The identifiers that may name anything but a type. */
+  public static final Set<String> RESTRICTED =
+      Set.of("var", "yield", "record", "sealed", "permits");
+
   private final Elements elements;
   private final PackageElement home;
   private final @Nullable ModuleElement module;
@@ -64,10 +69,37 @@ public final class Visibility {
           canUse(type)
               && (type.getEnclosingElement() instanceof TypeElement outer
                   ? canSee(outer)
-                  : isHome(type) || isImportable(type));
+                  : isHome(type) || isImportable(type))
+              && hasName(type);
       seen.put(type, known);
     }
     return known;
+  }
+
+  /**
+   * Whether any other file can name the type. None can name the class of a compact source file, nor
+   * one that another language or an old release has called by a word that Java now reserves.
+   */
+  public boolean hasName(TypeElement type) {
+    String name = type.getSimpleName().toString();
+    if (!ParameterNames.isUsable(name) || RESTRICTED.contains(name)) {
+      return false;
+    } else if (type.getEnclosingElement() instanceof TypeElement outer) {
+      return hasName(outer);
+    }
+    PackageElement place = elements.getPackageOf(type);
+    return place.isUnnamed()
+        ? CompilerQuirks.isEcj(type) || find(name).isPresent() || !isHome(type)
+        : SourceVersion.isName(place.getQualifiedName());
+  }
+
+  /** Whether there is a package of this name with types in it. */
+  public boolean hasPackage(String name) {
+    PackageElement place =
+        module == null
+            ? elements.getPackageElement(name)
+            : elements.getPackageElement(module, name);
+    return place != null && !place.getEnclosedElements().isEmpty();
   }
 
   /** Whether the modifiers of a member let the package use it. */
