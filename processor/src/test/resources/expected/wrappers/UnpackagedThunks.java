@@ -8,7 +8,7 @@ import java.util.Objects;
 /**
  * Extends {@link Unpackaged} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "Unpackaged")
 public interface UnpackagedThunks extends Unpackaged {
   /**
    * Adds the thunk forms to an object.

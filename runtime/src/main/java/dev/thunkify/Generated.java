@@ -13,4 +13,13 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
-public @interface Generated {}
+public @interface Generated {
+  /**
+   * Names the annotated element, so that an incremental build does not give the wrapper's name to
+   * another.
+   *
+   * @return the canonical name of a type, or a package's name and {@code .package-info}; or the
+   *     empty string if that was not recorded
+   */
+  String origin() default "";
+}

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class ThunkifyProcessor extends AbstractProcessor {
-  private static final String EXPLAIN = "thunkify.explain";
-
   private @Nullable Rounds rounds;
 
   /** Makes the processor. The compiler calls this. */
@@ -31,7 +29,7 @@ public final class ThunkifyProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(EXPLAIN);
+    return Set.of(Rounds.EXPLAIN);
   }
 
   @Override
@@ -43,8 +41,7 @@ public final class ThunkifyProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations") // They are ours, and -Xlint warns of unclaimed ones.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (rounds == null) {
-      String explain = processingEnv.getOptions().getOrDefault(EXPLAIN, "false");
-      rounds = new Rounds(processingEnv, explain == null || Boolean.parseBoolean(explain));
+      rounds = new Rounds(processingEnv);
     }
     rounds.process(annotations, round);
     return true;

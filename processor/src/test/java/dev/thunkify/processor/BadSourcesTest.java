@@ -54,7 +54,13 @@ class BadSourcesTest {
     errors.removeIf(message -> marks().stream().anyMatch(mark -> mark.endsWith(" " + message)));
     assertThat(errors)
         .containsExactly(
-            Message.CANNOT_WRITE, Message.INTERNAL_ERROR, Message.UNKNOWN_PLUGIN_ARGUMENT);
+            Message.OVERWRITES_WRAPPER,
+            Message.NAMELESS_TYPE,
+            Message.AMBIGUOUS_CALL,
+            Message.OLD_RELEASE,
+            Message.CANNOT_WRITE,
+            Message.INTERNAL_ERROR,
+            Message.UNKNOWN_PLUGIN_ARGUMENT);
   }
 
   private static String label(Built.Said said) {

@@ -12,6 +12,7 @@ final class Build {
   final List<Path> sources;
   final List<Path> classPath = new ArrayList<>(List.of(Fixtures.RUNTIME));
   final List<String> options = new ArrayList<>();
+  int release;
   List<Processor> processors = List.of(new ThunkifyProcessor(), new WrapperAnnotationClaimer());
 
   private Build(List<Path> sources) {
@@ -33,6 +34,12 @@ final class Build {
 
   Build options(String... added) {
     options.addAll(List.of(added));
+    return this;
+  }
+
+  /** Compiles for a release of Java, instead of the compiler's own. */
+  Build release(int number) {
+    release = number;
     return this;
   }
 

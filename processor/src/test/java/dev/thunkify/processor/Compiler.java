@@ -28,7 +28,7 @@ enum Compiler {
       "999",
       "-Xmaxwarns",
       "999"),
-  ECJ(EclipseCompiler::new, "-17", "-warn:-unused,warningToken");
+  ECJ(EclipseCompiler::new, "-warn:-unused,warningToken");
 
   private final Supplier<JavaCompiler> tool;
   private final List<String> flags;
@@ -46,6 +46,11 @@ enum Compiler {
             .collect(Collectors.joining(File.pathSeparator));
     options.addAll(List.of("-encoding", "UTF-8", "-cp", classPath));
     options.addAll(List.of("-s", generated.toString(), "-d", classes.toString()));
+    if (this == ECJ) {
+      options.add("-" + (build.release == 0 ? 17 : build.release));
+    } else if (build.release != 0) {
+      options.addAll(List.of("--release", String.valueOf(build.release)));
+    }
     options.addAll(build.options);
     if (build.processors.isEmpty()) {
       options.add("-proc:none");

@@ -23,10 +23,22 @@ public enum Message {
       ERROR,
       "Two wrappers are named %s; the other is that of %s. Give one of them a name = \"...\"."),
   NAME_IN_USE(ERROR, "The package already has a type %s. Give the wrapper another name = \"...\"."),
+  OVERWRITES_WRAPPER(
+      ERROR,
+      "This wrapper would overwrite %s, which an earlier compilation generated for %s. Give one of"
+          + " them a name = \"...\", or, if that source is gone, delete its class file."),
   HIDDEN_TYPE(
       ERROR,
       "%s needs %s, which the wrapper's package cannot see. Make that type visible, or put"
           + " @Thunkify in a package that sees it."),
+  NAMELESS_TYPE(
+      ERROR,
+      "%s needs %s, which no other file can name, being in a compact source file or called by a"
+          + " reserved word. Declare that type in a file of its own, under a name that Java allows."),
+  AMBIGUOUS_CALL(
+      ERROR,
+      "javac finds every call of %s ambiguous, since two parents declare it in different ways."
+          + " Declare it again in %s, or write @Thunkify(of = %s.class, skip = \"%s\")."),
   SHADOWED_TYPE(
       ERROR,
       "The wrapper cannot name %s, because an inherited member or a type variable hides both its"
@@ -91,6 +103,10 @@ public enum Message {
           + " @Thunkify.Adapter(methods = \"%s\") on just one of them."),
   MISSING_CLASS(
       ERROR, "%s needs %s, which is not on the class path. Add the library that holds it."),
+  OLD_RELEASE(
+      ERROR,
+      "%s needs a record, for a callback with several values, and Java %s has none. Compile with"
+          + " --release 17 or later, which is what the runtime needs."),
   CANNOT_WRITE(
       ERROR,
       "%s could not be written: %s. Check the folder for generated sources, and keep an earlier"
@@ -127,6 +143,18 @@ public enum Message {
       NOTE,
       "The thunk form of %s keeps the Object beside the callback, so it also accepts calls that are"
           + " meant for %s. If that is a context, drop it with an adapter's context."),
+  HIDES_WRAPPER(
+      NOTE,
+      "This wrapper hides %s on the class path, which was generated for %s. Give one of them a"
+          + " name = \"...\"."),
+  WRAPPER_FILE_CLASH(
+      NOTE,
+      "The wrapper %s and the type %s have the same file name on Windows and macOS. Give the wrapper"
+          + " another name = \"...\"."),
+  RECORD_FILE_CLASH(
+      NOTE,
+      "The records %s and %s have the same file name on Windows and macOS. Use skip and only to"
+          + " put the methods of one into a second wrapper."),
   UNRESOLVED(NOTE, "%s gets no wrapper until the compiler can resolve %s."),
   EXPLAIN_THUNK_FORM(NOTE, "%s becomes %s: %s.%s"),
   EXPLAIN_NO_THUNK_FORM(NOTE, "%s gets no thunk form: %s.");

@@ -2,8 +2,12 @@ package dev.thunkify.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param type the wrapped type, with the wrapper's variables as arguments
  * @param isView whether the wrapper is a final class rather than a subtype
  * @param forwarded the methods that the object made by an interface's {@code wrap} passes on
+ * @param receivers for the methods that are called through a parent of the type, that parent
  * @param scope the names that the wrapper's code has in scope without declaring them
  */
 public record Wrapper(
@@ -26,7 +31,16 @@ public record Wrapper(
     List<CallbackForm> forwarded,
     List<DualMethod> methods,
     List<ResultRecord> records,
+    Map<ExecutableElement, Type> receivers,
     Scope scope) {
+
+  /** How a wrapper records the element that it was generated for. */
+  public static String nameOfOrigin(Element origin) {
+    return origin instanceof PackageElement place
+        ? place.getQualifiedName() + ".package-info"
+        : ClassName.get((TypeElement) origin).canonicalName();
+  }
+
   /** Whether the simple name of a top-level class means something else in this file. */
   public boolean hides(ClassName type) {
     return scope.members().contains(type.simpleName())

@@ -3,11 +3,9 @@ package dev.thunkify.processor.read;
 import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.header.Headers;
 import dev.thunkify.processor.message.Message;
-import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Wrapper;
 import dev.thunkify.processor.shape.Adapter;
 import dev.thunkify.processor.types.CompilerQuirks;
-import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.PlannedWrappers;
 import dev.thunkify.processor.types.Site;
@@ -20,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.util.Elements;
@@ -29,18 +28,25 @@ public final class RoundReader {
   private final Elements elements;
   private final Sources sources;
   private final Map<ClassName, String> written;
+  private final Predicate<ClassName> isInOutput;
   private final boolean explain;
 
   /**
    * Makes the reader.
    *
    * @param written for each wrapper of an earlier round, the type that it wraps
+   * @param isInOutput whether the folder that this compilation writes to has a class already
    */
   public RoundReader(
-      Elements elements, Sources sources, Map<ClassName, String> written, boolean explain) {
+      Elements elements,
+      Sources sources,
+      Map<ClassName, String> written,
+      Predicate<ClassName> isInOutput,
+      boolean explain) {
     this.elements = elements;
     this.sources = sources;
     this.written = written;
+    this.isInOutput = isInOutput;
     this.explain = explain;
   }
 
@@ -50,7 +56,10 @@ public final class RoundReader {
       attempt(
           element,
           report -> {
-            RequestReader.read(element, elements, report).forEach(r -> expected.add(r.name()));
+            for (Request request : RequestReader.read(element, elements, report)) {
+              expected.add(request.name());
+              CompilerQuirks.loadEarlierWrapper(elements, element, request.name().canonicalName());
+            }
             return List.of();
           });
     }
@@ -69,13 +78,13 @@ public final class RoundReader {
   private List<Reading> read(List<Element> annotated, PlannedWrappers planned) {
     Map<PackageElement, Site> sites = new HashMap<>();
     Map<PackageElement, Headers> headers = new HashMap<>();
-    Map<ClassName, String> taken = new HashMap<>(written);
+    WrapperNames names = new WrapperNames(elements, written, isInOutput);
     List<Reading> readings = new ArrayList<>();
     for (Element element : annotated) {
       PackageElement home = elements.getPackageOf(element);
       Site site = sites.computeIfAbsent(home, unused -> Site.of(elements, sources, home, planned));
       Headers its = headers.computeIfAbsent(home, unused -> Headers.of(elements, site));
-      readings.add(attempt(element, report -> wrappersOf(element, site, its, taken, report)));
+      readings.add(attempt(element, report -> wrappersOf(element, site, its, names, report)));
     }
     return readings;
   }
@@ -96,9 +105,9 @@ public final class RoundReader {
   }
 
   private List<Wrapper> wrappersOf(
-      Element element, Site site, Headers headers, Map<ClassName, String> taken, Report report) {
+      Element element, Site site, Headers headers, WrapperNames names, Report report) {
     List<Request> requests = new ArrayList<>(RequestReader.read(element, elements, report));
-    requests.removeIf(request -> !claimName(request, site, taken, report));
+    requests.removeIf(request -> !names.claim(request, site, report));
     int errors = report.errors();
     List<Job> jobs = new ArrayList<>();
     for (Request request : requests) {
@@ -114,25 +123,5 @@ public final class RoundReader {
       return List.of();
     }
     return jobs.stream().flatMap(job -> new WrapperReader(job, explain).read().stream()).toList();
-  }
-
-  private boolean claimName(
-      Request request, Site site, Map<ClassName, String> taken, Report report) {
-    ClassName name = request.name();
-    String other = taken.putIfAbsent(name, request.subject().getQualifiedName().toString());
-    if (other != null) {
-      report.atMember(request.mirror(), "name", Message.DUPLICATE_WRAPPER, name, other);
-      return false;
-    }
-    // An earlier build's wrapper may be on the class path, and is replaced.
-    if (site.visibility().neighbours().contains(name.simpleName())
-        && site.visibility()
-            .find(name.canonicalName())
-            .filter(type -> !Mirrors.has(type, RuntimeNames.GENERATED))
-            .isPresent()) {
-      report.atMember(request.mirror(), "name", Message.NAME_IN_USE, name.simpleName());
-      return false;
-    }
-    return true;
   }
 }

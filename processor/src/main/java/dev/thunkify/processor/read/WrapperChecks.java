@@ -45,10 +45,14 @@ final class WrapperChecks {
     }
     TypeElement hidden = visibility.firstHidden(subject.types()).orElse(null);
     if (hidden != null) {
-      report.at(request.annotated(), Message.HIDDEN_TYPE, request.name().simpleName(), hidden);
+      report.at(request.annotated(), cannotSee(hidden), request.name().simpleName(), hidden);
     } else if (!request.isView()) {
       subject.methods().stream().filter(m -> !m.isStatic()).forEach(this::checkForwardable);
     }
+  }
+
+  private Message cannotSee(TypeElement hidden) {
+    return visibility.hasName(hidden) ? Message.HIDDEN_TYPE : Message.NAMELESS_TYPE;
   }
 
   private void checkName(String member, String name) {
@@ -104,7 +108,7 @@ final class WrapperChecks {
     }
     Decision refusal = Decision.no(method, Reason.HIDDEN_TYPE, hidden);
     if (job.site().sources().contains(method.element()) || !request.only().isEmpty()) {
-      report.at(method.element(), Message.HIDDEN_TYPE, job.describe(method), hidden);
+      report.at(method.element(), cannotSee(hidden), job.describe(method), hidden);
     } else {
       report.at(method.element(), Message.LEFT_OUT, job.describe(method), refusal.why());
     }

@@ -1,5 +1,6 @@
 package dev.thunkify.processor.read;
 
+import dev.thunkify.processor.header.Lint;
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Annotation;
@@ -10,6 +11,7 @@ import dev.thunkify.processor.model.Header;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.ResultRecord;
 import dev.thunkify.processor.model.ThunkForm;
+import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Wrapper;
 import dev.thunkify.processor.shape.Match;
@@ -19,9 +21,12 @@ import dev.thunkify.processor.types.Visibility;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +71,7 @@ final class WrapperReader {
     ThunkNames names = new ThunkNames(job, present(decisions));
     List<Wrapper.DualMethod> methods =
         methods(decisions, new ThunkFormReader(job, names, records, cancellations));
+    Map<ExecutableElement, Type> receivers = Receivers.of(job, present(decisions));
     Wrapper wrapper =
         new Wrapper(
             request.annotated(),
@@ -74,10 +80,11 @@ final class WrapperReader {
             subject.typeParameters(),
             request.isView(),
             Visibility.isPublic(subject.element()),
-            header(methods),
+            header(methods, List.copyOf(receivers.values())),
             request.isView() ? List.of() : forwarded(),
             methods,
             records.all(),
+            receivers,
             scope(methods, records.all()));
     checks.checkScope(wrapper);
     return report.errors() == errors ? Optional.of(wrapper) : Optional.empty();
@@ -148,12 +155,13 @@ final class WrapperReader {
         new Header(doc, annotations, job.headers().lint().ofCallbackForm(method, annotations)));
   }
 
-  private Header header(List<Wrapper.DualMethod> methods) {
+  private Header header(List<Wrapper.DualMethod> methods, List<Type> receivers) {
     List<Annotation> annotations = job.headers().annotations().ofWrapper(subject.element());
+    Lint lint = job.headers().lint();
+    SortedSet<String> suppressed = lint.ofWrapper(subject, request.isView(), methods, annotations);
+    suppressed.addAll(lint.ofTypes(receivers));
     return new Header(
-        job.headers().docs().ofWrapper(subject, request.isView()),
-        annotations,
-        job.headers().lint().ofWrapper(subject, request.isView(), methods, annotations));
+        job.headers().docs().ofWrapper(subject, request.isView()), annotations, suppressed);
   }
 
   private Wrapper.Scope scope(List<Wrapper.DualMethod> methods, List<ResultRecord> records) {

@@ -1,19 +1,15 @@
 package dev.thunkify.processor.round;
 
-import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.model.RuntimeNames;
-import dev.thunkify.processor.model.Wrapper;
 import dev.thunkify.processor.read.AdapterReader;
 import dev.thunkify.processor.read.Reading;
 import dev.thunkify.processor.read.Report;
 import dev.thunkify.processor.read.RoundReader;
+import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.SourceView;
 import dev.thunkify.processor.types.Sources;
-import dev.thunkify.processor.write.WrapperWriter;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,11 +28,14 @@ import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
-import javax.tools.JavaFileObject;
+import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Takes annotated elements through reading and writing, and puts off those that must wait. */
 public final class Rounds {
+  /** The option that has every decision explained. */
+  public static final String EXPLAIN = "thunkify.explain";
+
   /** An annotated type or package, by name: elements do not outlast their round. */
   private record Deferred(@Nullable String module, String name, boolean isPackage) {
     static Deferred of(Element element, Elements elements) {
@@ -58,20 +57,22 @@ public final class Rounds {
     }
   }
 
-  private final ProcessingEnvironment environment;
   private final Elements elements;
   private final boolean explain;
   private final Sources sources;
   private final Reporter reporter;
   private final List<Deferred> deferred = new ArrayList<>();
 
-  /** For each wrapper so far, the type that it wraps. */
-  private final Map<ClassName, String> written = new HashMap<>();
+  private final WrapperFiles files;
 
-  public Rounds(ProcessingEnvironment environment, boolean explain) {
-    this.environment = environment;
+  /** For each element that was put off for Lombok's sake, how often. */
+  private final Map<Deferred, Integer> waited = new HashMap<>();
+
+  public Rounds(ProcessingEnvironment environment) {
+    this.files = new WrapperFiles(environment);
     this.elements = environment.getElementUtils();
-    this.explain = explain;
+    String option = environment.getOptions().getOrDefault(EXPLAIN, "false");
+    this.explain = option == null || Boolean.parseBoolean(option);
     this.sources = new Sources(SourceView.of(environment));
     this.reporter = new Reporter(environment.getMessager());
   }
@@ -98,23 +99,57 @@ public final class Rounds {
             .sorted(
                 Comparator.comparing(e -> ((QualifiedNameable) e).getQualifiedName().toString()))
             .toList();
-    for (Reading reading : new RoundReader(elements, sources, written, explain).read(ordered)) {
-      MissingTypeException missing = reading.missing();
-      if (missing == null) {
-        if (!round.processingOver()) {
-          reading.wrappers().forEach(wrapper -> write(wrapper, reading.report()));
-        }
-        reporter.print(reading.report());
-      } else if (!round.processingOver()) {
-        deferred.add(Deferred.of(reading.annotated(), elements));
-      } else {
-        giveUp(reading.annotated(), missing);
+    List<Element> ready = new ArrayList<>();
+    for (Element element : ordered) {
+      if (!waitsForLombok(element, new Lombok(element, sources).roundsToWait(), round)) {
+        ready.add(element);
       }
     }
+    new RoundReader(elements, sources, files.written(), files::isInOutput, explain)
+        .read(ready)
+        .forEach(reading -> finish(reading, round));
+  }
+
+  private void finish(Reading reading, RoundEnvironment round) {
+    Element annotated = reading.annotated();
+    MissingTypeException missing = reading.missing();
+    if (missing != null) {
+      if (round.processingOver()) {
+        giveUp(annotated, missing);
+      } else {
+        deferred.add(Deferred.of(annotated, elements));
+      }
+      return;
+    }
+    boolean mayHeal =
+        reading.report().entries().stream().anyMatch(e -> e.kind() == Diagnostic.Kind.ERROR)
+            && new Lombok(annotated, sources).mayAddMembers();
+    if (mayHeal && !round.processingOver() && waitsForLombok(annotated, 1, round)) {
+      return;
+    }
+    // The last round is too late for a quiet build, but if Lombok did not run there is no other.
+    if (!round.processingOver()
+        || (!round.errorRaised() && waited.containsKey(Deferred.of(annotated, elements)))) {
+      reading.wrappers().forEach(wrapper -> files.write(wrapper, reading.report()));
+    }
+    reporter.print(reading.report());
+  }
+
+  /** Puts an element off, unless it has waited for so many rounds already. */
+  private boolean waitsForLombok(Element annotated, int rounds, RoundEnvironment round) {
+    Deferred key = Deferred.of(annotated, elements);
+    if (waited.getOrDefault(key, 0) >= rounds || (round.processingOver() && !round.errorRaised())) {
+      return false;
+    }
+    waited.merge(key, 1, Integer::sum);
+    return deferred.add(key);
   }
 
   /** An adapter's users may be in another module, so its own compilation checks what it can. */
   private void checkAdapter(ExecutableElement method) {
+    if (new Lombok(Mirrors.parent(method), sources).makesStatic()) {
+      return;
+    }
     Report report = new Report(method, sources);
     AdapterReader.checkDeclaration(method, report);
     reporter.print(report);
@@ -126,22 +161,5 @@ public final class Rounds {
     Message message = sources.contains(missing.user()) ? Message.UNRESOLVED : Message.MISSING_CLASS;
     report.at(annotated, message, annotated, missing.typeName());
     reporter.print(report);
-  }
-
-  private void write(Wrapper wrapper, Report report) {
-    written.put(wrapper.name(), wrapper.type().element().getQualifiedName().toString());
-    try {
-      String source = WrapperWriter.write(wrapper);
-      JavaFileObject file =
-          environment.getFiler().createSourceFile(wrapper.name().canonicalName(), wrapper.origin());
-      try (Writer writer = file.openWriter()) {
-        writer.write(source);
-      }
-    } catch (IOException e) {
-      report.at(
-          wrapper.origin(), Message.CANNOT_WRITE, wrapper.name(), String.valueOf(e.getMessage()));
-    } catch (RuntimeException e) {
-      report.at(wrapper.origin(), Message.INTERNAL_ERROR, wrapper.origin(), Message.failure(e));
-    }
   }
 }

@@ -31,6 +31,14 @@ public final class WrapperAnnotationClaimer extends AbstractProcessor {
     return Set.of("*");
   }
 
+  /**
+   * javac warns of an option unless a processor that it calls knows it, and it always calls this.
+   */
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(Rounds.EXPLAIN);
+  }
+
   @Override
   public SourceVersion getSupportedSourceVersion() {
     return SourceVersion.latestSupported();

@@ -126,9 +126,13 @@ public final class AnnotationCopier {
     };
   }
 
-  /** A library's class files often name annotations that are not on its users' class path. */
+  /**
+   * A library's class files often name annotations that are not on its users' class path. For its
+   * {@code NonNull}, Lombok would add a check to the wrapper, so that making a thunk could throw.
+   */
   private boolean isWritable(AnnotationMirror mirror) {
     return isWritable(mirror.getAnnotationType())
+        && !CompilerQuirks.isLomboks(Mirrors.typeOf(mirror))
         && Mirrors.typeOf(mirror).getKind() == ElementKind.ANNOTATION_TYPE
         && mirror.getElementValues().values().stream().allMatch(this::isWritable);
   }

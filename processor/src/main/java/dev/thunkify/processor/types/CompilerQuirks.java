@@ -32,6 +32,16 @@ public final class CompilerQuirks {
 
   private CompilerQuirks() {}
 
+  /** Whether an element is the Eclipse compiler's. */
+  public static boolean isEcj(Element element) {
+    return element.getClass().getName().startsWith("org.eclipse.");
+  }
+
+  /** Whether an annotation is an order to Lombok, which changes what the compiler makes of it. */
+  public static boolean isLomboks(TypeElement annotation) {
+    return annotation.getQualifiedName().toString().startsWith("lombok.");
+  }
+
   /** In place of a value that they cannot resolve, compilers give one of two strings, or null. */
   static boolean isUnresolved(AnnotationValue value) {
     Object content = value.getValue();
@@ -59,6 +69,18 @@ public final class CompilerQuirks {
       }
     }
     return false;
+  }
+
+  /**
+   * Has javac read an earlier build's wrapper, if there is one, before its package is listed. The
+   * listing would otherwise load the records in it, and javac 17 crashes on a record that it gets
+   * from a class file first and from source later.
+   */
+  public static void loadEarlierWrapper(Elements elements, Element annotated, String name) {
+    ModuleElement module = elements.getModuleOf(annotated);
+    if (module != null && !isEcj(annotated)) {
+      elements.getTypeElement(module, name);
+    }
   }
 
   /** The module of an element, or null: without modules, compilers give null or a nameless one. */

@@ -206,7 +206,7 @@ public final class Members {
   }
 
   /** The rival with its type variables named as in {@code best}. */
-  private static Method alignedWith(Method best, Method rival) {
+  static Method alignedWith(Method best, Method rival) {
     Map<String, Type> values = new HashMap<>();
     for (int i = 0; i < rival.typeParameters().size(); i++) {
       Type.Variable own = rival.typeParameters().get(i).variable();
@@ -228,7 +228,7 @@ public final class Members {
         .toList();
   }
 
-  private boolean allows(List<Type> clause, Type thrown, Method method) {
+  boolean allows(List<Type> clause, Type thrown, Method method) {
     return clause.stream().anyMatch(t -> hierarchy.isSubtype(thrown, t, method.typeParameters()));
   }
 }

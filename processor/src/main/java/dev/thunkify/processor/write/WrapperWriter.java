@@ -10,6 +10,7 @@ import dev.thunkify.processor.model.CallbackForm;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.ResultRecord;
+import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Wrapper;
 import java.util.ArrayList;
@@ -76,10 +77,17 @@ public final class WrapperWriter {
         : DELEGATE;
   }
 
+  /** The object on which a method is called, as the type through which it has to be. */
+  static String receiver(Wrapper wrapper, Method method, String object, Spelling spelling) {
+    Type parent = wrapper.receivers().get(method.element());
+    return parent == null ? object : "((" + spelling.text(parent) + ") " + object + ")";
+  }
+
   private TypeSpec type() {
+    CodeBlock origin = CodeBlock.of("$S", Wrapper.nameOfOrigin(wrapper.origin()));
     TypeSpec.Builder type = wrapper.isView() ? view() : subtype();
     type.addJavadoc(declarations.javadoc(wrapper.header().doc(), name -> name))
-        .addAnnotation(spelling.marker(spelling.runtimeName("Generated")))
+        .addAnnotation(Spelling.annotation(spelling.runtimeName("Generated"), "origin = " + origin))
         .addAnnotations(declarations.annotations(wrapper.header()))
         .addTypeVariables(spelling.variables(wrapper.typeParameters()));
     if (wrapper.isPublic()) {
@@ -175,7 +183,7 @@ public final class WrapperWriter {
                 && method.parameters().size() == 1
                 && method.parameterType(0).is("java.lang.Object")
             ? CodeBlock.of("$L == this || $L", method.parameters().get(0).name(), delegate)
-            : CodeBlock.of("$L", delegate);
+            : CodeBlock.of("$L", receiver(wrapper, method, delegate, spelling));
     return forward(method, receiver, name -> name)
         .addAnnotation(spelling.marker(spelling.name(Override.class)))
         .addAnnotations(declarations.annotations(form.header()))
@@ -192,7 +200,8 @@ public final class WrapperWriter {
     CodeBlock receiver =
         method.isStatic()
             ? CodeBlock.of("$L", subject)
-            : CodeBlock.of("$L", delegateAmong(method.parameters()));
+            : CodeBlock.of(
+                "$L", receiver(wrapper, method, delegateAmong(method.parameters()), spelling));
     MethodSpec.Builder spec =
         forward(method, receiver, locals::parameter)
             .addJavadoc(declarations.javadoc(form.header().doc(), locals::parameter))

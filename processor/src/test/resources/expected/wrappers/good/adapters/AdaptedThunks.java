@@ -13,7 +13,7 @@ import library.Adapters;
 /**
  * Extends {@link Adapted} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.adapters.Adapted")
 public interface AdaptedThunks extends Adapted {
   /**
    * Adds the thunk forms to an object.

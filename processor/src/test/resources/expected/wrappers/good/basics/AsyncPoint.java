@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * A view of {@link Views.Point} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.basics.Views.Point")
 final class AsyncPoint {
   private final Views.Point delegate;
 

@@ -14,7 +14,7 @@ import java.util.Objects;
  *
  * <p>Extends {@link Store} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.basics.Store")
 public interface StoreThunks extends Store {
   /**
    * Adds the thunk forms to an object.

@@ -14,7 +14,7 @@ import java.util.Objects;
  *
  * @param <V> as in the wrapped type
  */
-@Generated
+@Generated(origin = "good.basics.Views.Cache")
 public final class Views_CacheThunks<V> {
   private final Views.Cache<V> delegate;
 

@@ -12,7 +12,7 @@ import java.util.Objects;
  *
  * @param <V> as in the wrapped type
  */
-@Generated
+@Generated(origin = "good.basics.Views.Cache.Cursor")
 public final class Views_Cache_CursorThunks<V> {
   private final Views.Cache<V>.Cursor delegate;
 

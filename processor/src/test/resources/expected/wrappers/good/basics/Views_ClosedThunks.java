@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * A view of {@link Views.Closed} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.basics.Views.Closed")
 final class Views_ClosedThunks {
   private final Views.Closed delegate;
 

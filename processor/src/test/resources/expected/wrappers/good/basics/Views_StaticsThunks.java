@@ -9,7 +9,7 @@ import dev.thunkify.Thunk;
 /**
  * A view of {@link Views.Statics} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.basics.Views.Statics")
 final class Views_StaticsThunks {
   private Views_StaticsThunks() {
   }

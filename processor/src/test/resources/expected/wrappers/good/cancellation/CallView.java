@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * A view of {@link Jobs.Call} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.cancellation.Jobs.Call")
 public final class CallView {
   private final Jobs.Call delegate;
 

@@ -12,7 +12,7 @@ import java.util.concurrent.Future;
 /**
  * Extends {@link Jobs} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.cancellation.Jobs")
 public interface JobsThunks extends Jobs {
   /**
    * Adds the thunk forms to an object.

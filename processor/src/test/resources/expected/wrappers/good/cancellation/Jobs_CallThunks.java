@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * Extends {@link Jobs.Call} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.cancellation.Jobs.Call")
 public interface Jobs_CallThunks extends Jobs.Call {
   /**
    * Adds the thunk forms to an object.

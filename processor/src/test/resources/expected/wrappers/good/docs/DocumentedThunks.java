@@ -17,7 +17,7 @@ import java.util.Set;
  *
  * @param <K> the type of the keys
  */
-@Generated
+@Generated(origin = "good.docs.Documented")
 public interface DocumentedThunks<K> extends Documented<K> {
   /**
    * Adds the thunk forms to an object.

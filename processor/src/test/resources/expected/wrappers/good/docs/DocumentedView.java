@@ -17,7 +17,7 @@ import java.util.Set;
  *
  * @param <K> the type of the keys
  */
-@Generated
+@Generated(origin = "good.docs.Documented")
 public final class DocumentedView<K> {
   private final Documented<K> delegate;
 

@@ -14,7 +14,7 @@ import library.NotNull;
 /**
  * A view of {@link Client} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.foreign.package-info")
 public final class ClientThunks {
   private final Client delegate;
 

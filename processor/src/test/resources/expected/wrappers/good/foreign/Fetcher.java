@@ -12,7 +12,7 @@ import library.Client;
 /**
  * A view of {@link Client} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.foreign.package-info")
 public final class Fetcher {
   private final Client delegate;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.NullMarked;
 /**
  * A view of {@link Marked} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.foreign.package-info")
 @NullMarked
 public final class MarkedThunks {
   private final Marked delegate;

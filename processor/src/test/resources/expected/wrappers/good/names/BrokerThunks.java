@@ -12,7 +12,7 @@ import java.util.Objects;
  *
  * <p>A view of {@link Broker} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.names.Broker")
 public final class BrokerThunks {
   private final Broker delegate;
 

@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * Extends {@link Clashes.$Gr\u00fc\u00dfe$L} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.names.Clashes.$Gr\u00fc\u00dfe$L")
 public interface Clashes_$Gr\u00fc\u00dfe$LThunks extends Clashes.$Gr\u00fc\u00dfe$L {
   /**
    * Adds the thunk forms to an object.

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Extends {@link Clashes.Inheriting} with a thunk form of each callback method.
  */
-@dev.thunkify.Generated
+@dev.thunkify.Generated(origin = "good.names.Clashes.Inheriting")
 public interface Clashes_InheritingThunks extends Clashes.Inheriting {
   /**
    * Adds the thunk forms to an object.

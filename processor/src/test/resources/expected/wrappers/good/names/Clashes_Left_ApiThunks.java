@@ -9,7 +9,7 @@ import java.util.Objects;
 /**
  * Extends {@link Clashes.Left.Api} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.names.Clashes.Left.Api")
 public interface Clashes_Left_ApiThunks extends Clashes.Left.Api {
   /**
    * Adds the thunk forms to an object.

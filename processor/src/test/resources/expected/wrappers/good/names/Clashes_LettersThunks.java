@@ -10,7 +10,7 @@ import dev.thunkify.Generated;
  * @param <Thunk> as in the wrapped type
  * @param <CheckReturnValue> as in the wrapped type
  */
-@Generated
+@Generated(origin = "good.names.Clashes.Letters")
 public interface Clashes_LettersThunks<Thunk, CheckReturnValue> extends Clashes.Letters<Thunk, CheckReturnValue> {
   /**
    * Adds the thunk forms to an object.

@@ -13,7 +13,7 @@ import java.util.function.IntConsumer;
 /**
  * Extends {@link Clashes.Overloaded} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.names.Clashes.Overloaded")
 @SuppressWarnings("overloads")
 public interface Clashes_OverloadedThunks extends Clashes.Overloaded {
   /**

@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * Extends {@link Clashes.Restricted} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.names.Clashes.Restricted")
 public interface Clashes_RestrictedThunks extends Clashes.Restricted {
   /**
    * Adds the thunk forms to an object.

@@ -11,7 +11,7 @@ import java.util.Objects;
 /**
  * Extends {@link Clashes.Right.Api} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.names.Clashes.Right.Api")
 public interface Clashes_Right_ApiThunks extends Clashes.Right.Api {
   /**
    * Adds the thunk forms to an object.

@@ -11,7 +11,7 @@ import java.util.Objects;
 /**
  * Extends {@link Clashes.Taken} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.names.Clashes.Taken")
 @SuppressWarnings("overrides")
 public interface Clashes_TakenThunks extends Clashes.Taken {
   /**

@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * A view of {@link Clashes.Unwrapping} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.names.Clashes.Unwrapping")
 public final class Clashes_UnwrappingThunks {
   private final Clashes.Unwrapping delegate;
 

@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 /**
  * Extends {@link Clashes.Variables} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.names.Clashes.Variables")
 public interface Clashes_VariablesThunks extends Clashes.Variables {
   /**
    * Adds the thunk forms to an object.

@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 /**
  * A view of {@link Clashes.Variables} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.names.Clashes.Variables")
 public final class VariablesView {
   private final Clashes.Variables delegate;
 

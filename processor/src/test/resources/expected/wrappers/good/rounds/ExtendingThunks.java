@@ -11,7 +11,7 @@ import java.util.Objects;
 /**
  * Extends {@link Extending} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.rounds.Extending")
 public interface ExtendingThunks extends Extending {
   /**
    * Adds the thunk forms to an object.

@@ -11,7 +11,7 @@ import java.util.Objects;
 /**
  * Extends {@link SelfAware} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.rounds.SelfAware")
 public interface SelfAwareThunks extends SelfAware {
   /**
    * Adds the thunk forms to an object.

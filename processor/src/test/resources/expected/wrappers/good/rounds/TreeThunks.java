@@ -12,7 +12,7 @@ import java.util.Objects;
  *
  * @param <T> as in the wrapped type
  */
-@Generated
+@Generated(origin = "good.rounds.Tree")
 public interface TreeThunks<T> extends Tree<T> {
   /**
    * Adds the thunk forms to an object.

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
  *
  * <p>A view of {@link NearMisses} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.shapes.NearMisses")
 public final class AskedFor {
   private final NearMisses delegate;
 

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  *
  * <p>Extends {@link NearMisses} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.shapes.NearMisses")
 public interface NearMissesThunks extends NearMisses {
   /**
    * Adds the thunk forms to an object.

@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * Extends {@link Shapes.Echo} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.shapes.Shapes.Echo")
 public interface Shapes_EchoThunks extends Shapes.Echo {
   /**
    * Adds the thunk forms to an object.

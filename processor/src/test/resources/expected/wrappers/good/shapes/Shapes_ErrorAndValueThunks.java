@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 /**
  * Extends {@link Shapes.ErrorAndValue} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.shapes.Shapes.ErrorAndValue")
 public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
   /**
    * Adds the thunk forms to an object.

@@ -12,7 +12,7 @@ import java.util.function.Function;
 /**
  * Extends {@link Shapes.Marked} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.shapes.Shapes.Marked")
 public interface Shapes_MarkedThunks extends Shapes.Marked {
   /**
    * Adds the thunk forms to an object.

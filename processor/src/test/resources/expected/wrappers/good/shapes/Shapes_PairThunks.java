@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 /**
  * Extends {@link Shapes.Pair} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.shapes.Shapes.Pair")
 public interface Shapes_PairThunks extends Shapes.Pair {
   /**
    * Adds the thunk forms to an object.

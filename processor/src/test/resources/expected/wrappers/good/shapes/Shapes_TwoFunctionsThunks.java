@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 /**
  * Extends {@link Shapes.TwoFunctions} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.shapes.Shapes.TwoFunctions")
 public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
   /**
    * Adds the thunk forms to an object.

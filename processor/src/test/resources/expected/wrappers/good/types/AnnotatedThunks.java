@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> as in the wrapped type
  */
-@Generated
+@Generated(origin = "good.types.Annotated")
 @NullMarked
 public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T> {
   /**

@@ -14,7 +14,7 @@ import java.util.Objects;
  *
  * @param <T> as in the wrapped type
  */
-@Generated
+@Generated(origin = "good.types.Generics.Bounded")
 public interface Generics_BoundedThunks<T extends Number & Comparable<T>> extends Generics.Bounded<T> {
   /**
    * Adds the thunk forms to an object.

@@ -11,7 +11,7 @@ import java.util.Objects;
 /**
  * Extends {@link Generics.Diamond} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.types.Generics.Diamond")
 public interface Generics_DiamondThunks extends Generics.Diamond {
   /**
    * Adds the thunk forms to an object.

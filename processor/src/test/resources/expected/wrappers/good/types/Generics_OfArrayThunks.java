@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * Extends {@link Generics.OfArray} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.types.Generics.OfArray")
 public interface Generics_OfArrayThunks extends Generics.OfArray {
   /**
    * Adds the thunk forms to an object.

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 /**
  * Extends {@link Generics.Raw} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.types.Generics.Raw")
 public interface Generics_RawThunks extends Generics.Raw {
   /**
    * Adds the thunk forms to an object.

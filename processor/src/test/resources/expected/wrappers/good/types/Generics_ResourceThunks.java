@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * Extends {@link Generics.Resource} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.types.Generics.Resource")
 @SuppressWarnings({"serial", "try"})
 public interface Generics_ResourceThunks extends Generics.Resource {
   /**

@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * A view of {@link Generics.Safe} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.types.Generics.Safe")
 public final class Generics_SafeThunks {
   private final Generics.Safe delegate;
 

@@ -12,7 +12,7 @@ import java.util.Objects;
 /**
  * Extends {@link Generics.Wildcards} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.types.Generics.Wildcards")
 public interface Generics_WildcardsThunks extends Generics.Wildcards {
   /**
    * Adds the thunk forms to an object.

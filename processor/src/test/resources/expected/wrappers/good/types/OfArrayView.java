@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * A view of {@link Generics.OfArray} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.types.Generics.OfArray")
 public final class OfArrayView {
   private final Generics.OfArray delegate;
 

@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 /**
  * A view of {@link Old.Methods} in which each callback method also has a thunk form.
  */
-@Generated
+@Generated(origin = "good.types.Old.Methods")
 public final class OldView {
   private final Old.Methods delegate;
 

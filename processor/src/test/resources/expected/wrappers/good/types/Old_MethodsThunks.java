@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 /**
  * Extends {@link Old.Methods} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.types.Old.Methods")
 public interface Old_MethodsThunks extends Old.Methods {
   /**
    * Adds the thunk forms to an object.

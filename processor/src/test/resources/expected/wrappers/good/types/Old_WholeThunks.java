@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * Extends {@link Old.Whole} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.types.Old.Whole")
 @Deprecated(forRemoval = true)
 @SuppressWarnings("removal")
 public interface Old_WholeThunks extends Old.Whole {

@@ -9,7 +9,7 @@ import java.util.Objects;
 /**
  * Extends {@link Neighbours} with a thunk form of each callback method.
  */
-@Generated
+@Generated(origin = "good.names.neighbours.Neighbours")
 public interface NeighboursThunks extends Neighbours {
   /**
    * Adds the thunk forms to an object.
