@@ -30,6 +30,8 @@
                 <argument>${installed}/thunkify-runtime/@project.version@/thunkify-runtime-@project.version@.jar</argument>
                 <argument>-processorpath</argument>
                 <argument>${installed}/thunkify-processor/@project.version@/thunkify-processor-@project.version@.jar</argument>
+                <argument>-parameters</argument>
+                <argument>-Xplugin:Thunkify dropped=error</argument>
                 <argument>-Xlint:all</argument>
                 <argument>-Werror</argument>
                 <argument>-d</argument>

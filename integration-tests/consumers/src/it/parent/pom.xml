@@ -33,6 +33,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <parameters>true</parameters>
             <annotationProcessorPaths>
               <path>
                 <groupId>dev.thunkify</groupId>
