@@ -35,12 +35,14 @@ final class Feed<T> {
 
   /** Emits 1 to the count before the subscribing call returns, and ends. */
   static Source<Integer> upTo(int count) {
-    return emitter -> {
-      for (int i = 1; i <= count; i++) {
-        emitter.emit(i);
-      }
-      emitter.end();
-    };
+    return emitter -> upTo(count, emitter);
+  }
+
+  static void upTo(int count, Emitter<Integer> emitter) {
+    for (int i = 1; i <= count; i++) {
+      emitter.emit(i);
+    }
+    emitter.end();
   }
 
   static <T> List<T> rest(Cursor<T> cursor) {

@@ -1,0 +1,50 @@
+package dev.thunkify.events;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.thunkify.testing.Probes.until;
+
+import dev.thunkify.Thunks;
+import dev.thunkify.testing.Watched;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.Test;
+
+/** Which threads run the consumer, and which wait. */
+class ThreadsTest {
+  private final Feed<Integer> feed = new Feed<>();
+
+  @Test
+  void theEmittingThreadNeverRunsTheActionWhichMayAwait() throws Exception {
+    List<Thread> threads = new CopyOnWriteArrayList<>();
+    Watched<Void> loop =
+        Watched.run(
+            feed.events()
+                .forEach(
+                    item -> {
+                      Thunks.sleep(Duration.ofMillis(1)).await();
+                      threads.add(Thread.currentThread());
+                    }));
+    Feed.upTo(3, feed.emitter());
+    loop.value();
+    assertThat(threads).hasSize(3);
+    assertThat(threads).doesNotContain(Thread.currentThread());
+  }
+
+  @Test
+  void forEachGivesUpItsThreadWhileTheBufferIsEmpty() throws Exception {
+    BlockingQueue<Thread> threads = new LinkedBlockingQueue<>();
+    Watched<Void> loop =
+        Watched.run(feed.events().forEach(item -> threads.add(Thread.currentThread())));
+    Emitter<Integer> emitter = feed.emitter();
+    for (int item = 0; item < 3; item++) {
+      emitter.emit(item);
+      Thread thread = threads.take();
+      until(() -> !thread.isAlive());
+    }
+    emitter.end();
+    assertThat(loop.error()).isNull();
+  }
+}
