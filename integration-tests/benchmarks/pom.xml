@@ -17,8 +17,14 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <kotlin.version>2.4.21</kotlin.version>
-    <!-- A regular expression for the names of the work to run. -->
-    <only>.*</only>
+    <grpc.version>1.85.1</grpc.version>
+    <!-- Several of these jars refer to annotations that they do not bring along. -->
+    <lint>all,-processing,-classfile</lint>
+    <!-- The report's settings. An empty one takes its default. -->
+    <only/>
+    <runs/>
+    <append/>
+    <results/>
   </properties>
 
   <dependencies>
@@ -26,7 +32,7 @@
       <!-- Its cost is measured too. -->
       <groupId>dev.thunkify</groupId>
       <artifactId>thunkify-processor</artifactId>
-      <scope>runtime</scope>
+      <scope>compile</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -52,6 +58,26 @@
       <groupId>io.smallrye.reactive</groupId>
       <artifactId>mutiny</artifactId>
       <version>3.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp</artifactId>
+      <version>4.12.1</version>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-inprocess</artifactId>
+      <version>${grpc.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-stub</artifactId>
+      <version>${grpc.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-testing-proto</artifactId>
+      <version>${grpc.version}</version>
     </dependency>
   </dependencies>
 
@@ -120,13 +146,17 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
                   <arguments>
-                    <!-- Or the JVM warns of JMH in the middle of the table. -->
+                    <argument>-Donly=${only}</argument>
+                    <argument>-Druns=${runs}</argument>
+                    <argument>-Dappend=${append}</argument>
+                    <argument>-Dresults=${results}</argument>
+                    <!-- Or the JVM warns of JMH. -->
                     <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.thunkify.benchmarks.report.Report</argument>
-                    <argument>${only}</argument>
                     <argument>${project.build.directory}</argument>
                   </arguments>
                 </configuration>

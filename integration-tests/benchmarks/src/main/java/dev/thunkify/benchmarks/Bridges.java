@@ -1,6 +1,6 @@
 package dev.thunkify.benchmarks;
 
-import io.smallrye.mutiny.Uni;
+import dev.thunkify.Callback;
 import java.util.concurrent.CompletableFuture;
 import reactor.core.publisher.Mono;
 
@@ -10,16 +10,18 @@ final class Bridges {
 
   static CompletableFuture<Integer> future(Source source, int key) {
     CompletableFuture<Integer> future = new CompletableFuture<>();
-    source.get(
-        key,
-        (error, value) -> {
-          if (error != null) {
-            future.completeExceptionally(error);
-          } else {
-            future.complete(value);
-          }
-        });
+    source.get(key, completing(future));
     return future;
+  }
+
+  static <T> Callback<T> completing(CompletableFuture<T> future) {
+    return (error, value) -> {
+      if (error != null) {
+        future.completeExceptionally(error);
+      } else {
+        future.complete(value);
+      }
+    };
   }
 
   static Mono<Integer> mono(Source source, int key) {
@@ -34,20 +36,5 @@ final class Bridges {
                     sink.success(value);
                   }
                 }));
-  }
-
-  static Uni<Integer> uni(Source source, int key) {
-    return Uni.createFrom()
-        .emitter(
-            emitter ->
-                source.get(
-                    key,
-                    (error, value) -> {
-                      if (error != null) {
-                        emitter.fail(error);
-                      } else {
-                        emitter.complete(value);
-                      }
-                    }));
   }
 }

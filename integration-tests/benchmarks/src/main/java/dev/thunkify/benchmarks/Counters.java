@@ -2,13 +2,14 @@ package dev.thunkify.benchmarks;
 
 import dev.thunkify.generator.Generator;
 import java.util.Iterator;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** Two ways to count to 100, again and again, on a thread that works only when it is asked. */
+/** Ways to count to 100, again and again, on another thread. */
 final class Counters {
   private static final int PERIOD = 100;
 
@@ -28,6 +29,31 @@ final class Counters {
     return numbers::next;
   }
 
+  /**
+   * Counts on a platform thread. In lock step, a second queue lets it work only when it is asked,
+   * as a generator does. Otherwise it is always one number ahead.
+   */
+  static IntSupplier synchronousQueue(boolean lockStep) {
+    BlockingQueue<Boolean> requests = new SynchronousQueue<>();
+    BlockingQueue<Integer> numbers = new SynchronousQueue<>();
+    Threads.startPlatform(
+        () -> {
+          for (int i = 0; !lockStep || requests.take(); i = (i + 1) % PERIOD) {
+            numbers.put(i);
+          }
+        });
+    return () -> {
+      try {
+        if (lockStep) {
+          requests.put(true);
+        }
+        return numbers.take();
+      } catch (InterruptedException e) {
+        throw new IllegalStateException(e);
+      }
+    };
+  }
+
   private static void spend(long work) {
     if (work > 0) {
       Blackhole.consumeCPU(work);
@@ -44,11 +70,7 @@ final class Counters {
     private int value;
 
     Parking(long work) {
-      this(work, Threads::start);
-    }
-
-    Parking(long work, Function<Runnable, Thread> starter) {
-      body = starter.apply(() -> count(work));
+      body = Threads.start(() -> count(work));
     }
 
     private void count(long work) {

@@ -1,27 +1,29 @@
 package dev.thunkify.benchmarks;
 
-import java.util.Iterator;
 import java.util.function.IntSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 
 /** One step of a generator that does no work. */
-public class GeneratorStep extends Stepping {
-  private final Iterator<Integer> sequence = Coroutines.counter();
+@State(Scope.Thread)
+public class GeneratorStep {
+  private final IntSupplier generator = Counters.generator(0);
+  private final IntSupplier oneQueue = Counters.synchronousQueue(false);
+  private final IntSupplier twoQueues = Counters.synchronousQueue(true);
 
-  private final IntSupplier platform =
-      new Counters.Parking(0, body -> Threads.start(Thread::new, body));
-
-  public GeneratorStep() {
-    super(0);
+  @Benchmark
+  public int thunkify() {
+    return generator.getAsInt();
   }
 
   @Benchmark
-  public int platformParking() {
-    return platform.getAsInt();
+  public int synchronousQueue() {
+    return oneQueue.getAsInt();
   }
 
   @Benchmark
-  public int kotlin() {
-    return sequence.next();
+  public int queuesInLockStep() {
+    return twoQueues.getAsInt();
   }
 }

@@ -4,12 +4,8 @@ import dev.thunkify.Callback;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the result of work that ends on the benchmark's own thread. */
-public final class Sink implements Callback<Integer> {
+final class Sink implements Callback<Integer> {
   private int value = -1;
-
-  public void accept(Integer result) {
-    value = result;
-  }
 
   @Override
   public void done(@Nullable Throwable error, @Nullable Integer result) {

@@ -16,11 +16,15 @@ final class Sources {
 
   private Sources() {}
 
+  static int answerTo(int key) {
+    return key & LOW_BITS;
+  }
+
   /** Answers before the call returns. */
   static final class Immediate implements Source {
     @Override
     public void get(int key, Callback<Integer> callback) {
-      callback.done(null, key & LOW_BITS);
+      callback.done(null, answerTo(key));
     }
   }
 
@@ -36,7 +40,7 @@ final class Sources {
     }
 
     void release() {
-      requireNonNull(held).done(null, key & LOW_BITS);
+      requireNonNull(held).done(null, answerTo(key));
     }
   }
 
@@ -64,7 +68,7 @@ final class Sources {
       while (true) {
         Request request = requests.poll();
         if (request != null) {
-          request.callback.done(null, request.key & LOW_BITS);
+          request.callback.done(null, answerTo(request.key));
         } else if (idle) {
           LockSupport.park();
         } else {

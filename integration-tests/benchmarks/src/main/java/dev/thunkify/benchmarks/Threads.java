@@ -1,5 +1,6 @@
 package dev.thunkify.benchmarks;
 
+import dev.thunkify.ThrowingRunnable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -18,7 +19,19 @@ public final class Threads {
     return start(FACTORY, body);
   }
 
-  static Thread start(ThreadFactory factory, Runnable body) {
+  static void startPlatform(ThrowingRunnable body) {
+    start(
+        Thread::new,
+        () -> {
+          try {
+            body.run();
+          } catch (Exception e) {
+            throw new IllegalStateException(e);
+          }
+        });
+  }
+
+  private static Thread start(ThreadFactory factory, Runnable body) {
     Thread thread = factory.newThread(body);
     thread.setDaemon(true);
     thread.start();

@@ -30,25 +30,6 @@ public class UnfiredTimeout {
     return timed.join();
   }
 
-  @Benchmark
-  public int kotlin() {
-    Coroutines.timeout(source, LIMIT.toMillis(), sink);
-    return complete();
-  }
-
-  @Benchmark
-  public int reactor() {
-    var unused = Bridges.mono(source, 1).timeout(LIMIT).subscribe(sink::accept);
-    return complete();
-  }
-
-  @Benchmark
-  public int mutiny() {
-    var unused =
-        Bridges.uni(source, 1).ifNoItem().after(LIMIT).fail().subscribe().with(sink::accept);
-    return complete();
-  }
-
   private int complete() {
     source.release();
     return sink.take();

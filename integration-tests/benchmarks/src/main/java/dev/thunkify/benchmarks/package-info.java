@@ -1,6 +1,6 @@
 /**
- * One class for each kind of work, and in it one method for each contestant. All methods of a class
- * compute the same result.
+ * One class for each kind of work, and in it one method for each contestant. Methods that do the
+ * same work compute the same result.
  */
 @NullMarked
 package dev.thunkify.benchmarks;

@@ -1,9 +1,7 @@
 package dev.thunkify.benchmarks.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.thunkify.benchmarks.report.Meter.Sample;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +10,6 @@ import java.util.stream.Stream;
 
 /** Compiles made-up interfaces with a new javac each time, as a build does. */
 final class Compilation {
-  private static final String PROCESSOR = "dev.thunkify.processor.ThunkifyProcessor";
-
   private final Path folder;
 
   /** Writes interfaces that each have the given number of documented callback methods. */
@@ -32,9 +28,22 @@ final class Compilation {
     }
   }
 
+  /** The processor always goes first, since javac alone needs its wrappers. */
+  static List<Sample> measure(List<String> unused, Path parent)
+      throws IOException, InterruptedException {
+    Compilation compilation = new Compilation(parent, 50, 20);
+    long began = System.nanoTime();
+    compilation.withProcessor();
+    long between = System.nanoTime();
+    compilation.withoutProcessor();
+    return List.of(
+        new Sample("thunkify", (double) (between - began), "ns", ""),
+        new Sample("javacAlone", (double) (System.nanoTime() - between), "ns", ""));
+  }
+
   /** Gives the class files. */
   List<String> withProcessor() throws IOException, InterruptedException {
-    return javac(files("src"), "-processorpath", jarOf(PROCESSOR), "-s", "wrappers");
+    return javac(files("src"), "-processorpath", Child.PROCESSOR, "-s", "wrappers");
   }
 
   /** Compiles the interfaces and the wrappers that {@link #withProcessor} left. */
@@ -47,17 +56,10 @@ final class Compilation {
   private List<String> javac(List<String> sources, String... options)
       throws IOException, InterruptedException {
     Path classes = Files.createTempDirectory(folder, "classes");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "javac").toString());
-    command.addAll(List.of("-cp", jarOf("dev.thunkify.Thunk"), "-d", classes.toString()));
-    command.addAll(List.of(options));
-    command.addAll(sources);
-    Process javac =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(javac.getInputStream().readAllBytes(), UTF_8);
-    if (javac.waitFor() != 0) {
-      throw new IOException("javac failed: " + output);
-    }
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(List.of("-cp", Child.RUNTIME, "-d", classes.toString()));
+    arguments.addAll(sources);
+    Child.run("javac", arguments, folder);
     return below(classes, classes);
   }
 
@@ -72,15 +74,6 @@ final class Compilation {
           .map(p -> base.relativize(p).toString())
           .sorted()
           .toList();
-    }
-  }
-
-  private static String jarOf(String name) throws IOException {
-    try {
-      Class<?> type = Class.forName(name);
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
-    } catch (ClassNotFoundException | URISyntaxException e) {
-      throw new IOException(e);
     }
   }
 }

@@ -2,22 +2,24 @@ package dev.thunkify.benchmarks.report;
 
 import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.thunkify.Callback;
 import dev.thunkify.benchmarks.SourceThunks;
 import dev.thunkify.benchmarks.Threads;
+import dev.thunkify.benchmarks.report.Meter.Sample;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the heap that a suspended coroutine, or a bare parked thread, keeps alive. */
 public final class SuspendedHeap {
-  /** A million platform threads would bring the machine down. */
-  static final int COUNT = Threads.VIRTUAL ? 1_000_000 : 5_000;
+  /** Platform threads are far slower to start. */
+  private static final int COUNT = Threads.VIRTUAL ? 400_000 : 2_000;
 
   /** Keeps each one reachable, as the library that it waits for would. */
   private static final @Nullable Object[] HELD = new Object[COUNT];
@@ -26,19 +28,14 @@ public final class SuspendedHeap {
 
   private SuspendedHeap() {}
 
-  /** Gives the bytes for one, as measured in a new JVM. */
-  static double of(String contestant) throws IOException {
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx4g",
-                "-cp",
-                System.getProperty("java.class.path"),
-                SuspendedHeap.class.getName(),
-                contestant)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    return Double.parseDouble(new String(child.getInputStream().readAllBytes(), UTF_8));
+  static List<Sample> measure(List<String> contestants, Path folder)
+      throws IOException, InterruptedException {
+    List<Sample> samples = new ArrayList<>();
+    for (String contestant : contestants) {
+      double bytes = Double.parseDouble(Child.main(SuspendedHeap.class, contestant, folder));
+      samples.add(new Sample(contestant, bytes, "B", "of " + COUNT));
+    }
+    return samples;
   }
 
   public static void main(String[] args) throws InterruptedException {

@@ -2,73 +2,103 @@ package dev.thunkify.benchmarks.report;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.benchmarks.report.Meter.Sample;
+import dev.thunkify.benchmarks.report.Work.Ratio;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.openjdk.jmh.util.Statistics;
+import java.util.stream.DoubleStream;
 
-/** Prints the results as Markdown, each row as soon as it is known. */
+/** Pools the saved runs into a Markdown table, with a column of ratios for each JDK. */
 final class Table {
-  private static final double CONFIDENCE = 0.95;
+  /** A ratio from fewer runs says so, since it is not to be published. */
+  static final int ENOUGH_RUNS = 3;
 
   private Table() {}
 
-  static void printHead() {
-    int processors = Runtime.getRuntime().availableProcessors();
-    System.out.println("Java " + Runtime.version() + ", " + processors + " processors");
-    System.out.println();
-    printRow("Work", "Contestant", "Time", "Ratio", "CPU ratio", "Bytes");
-    printRow("---", "---", "--:", "--:", "--:", "--:");
-  }
-
-  static void printScores(String work, String baseline, Map<String, Score> scores) {
-    Score base = requireNonNull(scores.get(baseline));
-    List<Score> fastestFirst = new ArrayList<>(scores.values());
-    fastestFirst.sort(Comparator.comparingDouble(score -> score.time().getMean()));
-    for (Score score : fastestFirst) {
-      boolean profiled = score.cpu().getN() > 0;
-      double cpu = score.cpu().getMean() / base.cpu().getMean();
-      printRow(
-          score.equals(fastestFirst.get(0)) ? work : "",
-          score.contestant(),
-          time(score.time().getMean()),
-          score.equals(base) ? "1" : ratio(score.time(), base.time()),
-          profiled ? number(cpu, digits(cpu)) : "",
-          profiled ? number(score.bytes().getMean(), 0) : "");
+  static String of(List<Work> works, Results results) throws IOException {
+    List<Integer> jdks = results.jdks();
+    if (jdks.isEmpty()) {
+      return "There are no results in " + results.folder() + "\n";
     }
+    List<String> head = new ArrayList<>(List.of("Work", "Contestant", "Peer", "Target"));
+    jdks.forEach(jdk -> head.add("Ratio on " + jdk));
+    head.add("Both on " + jdks.get(0));
+    StringBuilder table = new StringBuilder(row(head));
+    table.append("|---|---|---").append("|--:".repeat(head.size() - 3)).append("|\n");
+    for (Work work : works) {
+      String name = "`" + work.name() + "`";
+      for (Ratio ratio : work.ratios()) {
+        List<String> figures = new ArrayList<>();
+        for (int jdk : jdks) {
+          figures.add(pooled(ratio, runsWith(ratio, results.runs(jdk, work))));
+        }
+        figures.add(costs(ratio, runsWith(ratio, results.runs(jdks.get(0), work))));
+        if (!figures.stream().allMatch(String::isEmpty)) {
+          figures.addAll(0, List.of(name, ratio.contestant(), ratio.peer(), ratio.target()));
+          table.append(row(figures));
+          name = "";
+        }
+      }
+    }
+    return table.toString();
   }
 
-  static void printHeap(String work, Score base, Score score) {
-    printRow(work, base.contestant(), "", "1", "", number(base.bytes().getMean(), 0));
-    String ratio = ratio(score.bytes(), base.bytes());
-    printRow("", score.contestant(), "", ratio, "", number(score.bytes().getMean(), 0));
+  private static List<Map<String, Sample>> runsWith(Ratio ratio, List<Map<String, Sample>> runs) {
+    return runs.stream()
+        .filter(run -> run.containsKey(ratio.contestant()) && run.containsKey(ratio.peer()))
+        .toList();
   }
 
-  private static String ratio(Statistics samples, Statistics base) {
-    double ratio = samples.getMean() / base.getMean();
-    double error = ratio * Math.hypot(relativeError(samples), relativeError(base));
-    return number(ratio, digits(ratio)) + " +/- " + number(error, digits(ratio));
+  /** Divides within each run, where the machine's speed is the same for both. */
+  private static String pooled(Ratio ratio, List<Map<String, Sample>> runs) {
+    if (runs.isEmpty()) {
+      return "";
+    }
+    double[] ratios =
+        runs.stream()
+            .mapToDouble(run -> in(run, ratio.contestant()).cost() / in(run, ratio.peer()).cost())
+            .sorted()
+            .toArray();
+    return digits(median(DoubleStream.of(ratios)))
+        + (" (" + digits(ratios[0]) + " to " + digits(ratios[ratios.length - 1]))
+        + (runs.size() < ENOUGH_RUNS
+            ? ", only " + runs.size() + " of " + ENOUGH_RUNS + " runs)"
+            : ")");
   }
 
-  private static double relativeError(Statistics samples) {
-    return samples.getMeanErrorAt(CONFIDENCE) / samples.getMean();
+  private static String costs(Ratio ratio, List<Map<String, Sample>> runs) {
+    return runs.isEmpty() ? "" : cost(ratio.contestant(), runs) + ", " + cost(ratio.peer(), runs);
   }
 
-  private static int digits(double ratio) {
-    return ratio < 0.1 ? 4 : 2;
+  private static String cost(String contestant, List<Map<String, Sample>> runs) {
+    double cost = median(runs.stream().mapToDouble(run -> in(run, contestant).cost()));
+    String unit = in(runs.get(0), contestant).unit();
+    return unit.equals("ns") && cost >= 1e8
+        ? String.format(Locale.ROOT, "%.2f s", cost / 1e9)
+        : String.format(Locale.ROOT, cost < 100 ? "%.1f %s" : "%,.0f %s", cost, unit);
   }
 
-  private static String time(double nanos) {
-    return nanos < 1e8 ? number(nanos, nanos < 100 ? 1 : 0) + " ns" : number(nanos / 1e9, 2) + " s";
+  private static Sample in(Map<String, Sample> run, String contestant) {
+    return requireNonNull(run.get(contestant));
   }
 
-  private static String number(double value, int digits) {
-    return String.format(Locale.ROOT, "%,." + digits + "f", value);
+  private static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  private static void printRow(String... cells) {
-    System.out.println("| " + String.join(" | ", cells) + " |");
+  private static String digits(double ratio) {
+    return ratio < 0.1
+        ? BigDecimal.valueOf(ratio).round(new MathContext(2)).toPlainString()
+        : String.format(Locale.ROOT, "%.2f", ratio);
+  }
+
+  private static String row(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
   }
 }

@@ -1,42 +1,86 @@
 package dev.thunkify.benchmarks.report;
 
-import dev.thunkify.benchmarks.AllAtScale;
 import dev.thunkify.benchmarks.AllMembers;
+import dev.thunkify.benchmarks.AllWithLimit;
 import dev.thunkify.benchmarks.BusyGenerators;
-import dev.thunkify.benchmarks.CallbackForm;
-import dev.thunkify.benchmarks.CallbackFormOutOfLine;
-import dev.thunkify.benchmarks.GeneratorOnOneCpu;
+import dev.thunkify.benchmarks.EventLoop;
 import dev.thunkify.benchmarks.GeneratorStep;
+import dev.thunkify.benchmarks.GrpcCalls;
 import dev.thunkify.benchmarks.ImmediateAwait;
 import dev.thunkify.benchmarks.ManyCoroutines;
+import dev.thunkify.benchmarks.OkHttpCalls;
 import dev.thunkify.benchmarks.SlowGenerator;
 import dev.thunkify.benchmarks.TenSteps;
 import dev.thunkify.benchmarks.UnfiredTimeout;
 import java.util.List;
+import java.util.stream.Stream;
 
-/**
- * A class of benchmarks.
- *
- * @param baseline the contestant by which all are divided
- * @param warmUps how many iterations the compilers need before the time is steady
- */
-public record Work(Class<?> type, String baseline, int warmUps) {
-  public static final List<Work> ALL =
+/** A kind of work: how it is measured, and which of its contestants are compared. */
+public record Work(String name, Meter meter, List<Ratio> ratios) {
+  /**
+   * A row of the table.
+   *
+   * @param target the most that the ratio should be, or empty
+   */
+  public record Ratio(String contestant, String peer, String target) {}
+
+  private static final String FUTURE = "completableFuture";
+  private static final Ratio[] OF_CALLS = {
+    new Ratio("all", "callbacks", "1.05"), new Ratio("coroutines", "futures", "1.0")
+  };
+
+  /** What runs unless other work is named. One run of it all takes about three minutes. */
+  static final List<Work> USUAL =
       List.of(
-          new Work(CallbackForm.class, "callbacks", 3),
-          new Work(CallbackFormOutOfLine.class, "callbacks", 3),
-          new Work(ImmediateAwait.class, "completableFuture", 3),
-          new Work(ManyCoroutines.class, "completableFuture", 4),
-          new Work(AllMembers.class, "completableFuture", 4),
-          new Work(AllAtScale.class, "tenThousand", 4),
-          new Work(TenSteps.class, "completableFuture", 3),
-          new Work(UnfiredTimeout.class, "completableFuture", 3),
-          new Work(GeneratorStep.class, "platformParking", 3),
-          new Work(GeneratorOnOneCpu.class, "parking", 3),
-          new Work(BusyGenerators.class, "parking", 3),
-          new Work(SlowGenerator.class, "parking", 3));
+          of(Jmh.ofALibrary(GrpcCalls.class), OF_CALLS),
+          of(Jmh.ofALibrary(OkHttpCalls.class), OF_CALLS),
+          of(
+              Jmh.of(AllWithLimit.class),
+              against("reactorOffThread", "1.0"),
+              against("reactorOneWorker", "1.0"),
+              against("reactorPlain", "")),
+          of(
+              Jmh.of(EventLoop.class),
+              against("arrayBlockingQueue", "0.7"),
+              against("reactor", "1.0"),
+              against("mutiny", "1.0"),
+              against("kotlin", "1.0")),
+          of(
+              Jmh.of(GeneratorStep.class),
+              against("synchronousQueue", "1.0"),
+              against("queuesInLockStep", "")),
+          of(Jmh.of(ImmediateAwait.class), against(FUTURE, "1.5")),
+          of(Jmh.of(TenSteps.class), against(FUTURE, "1.0")),
+          of(Jmh.of(UnfiredTimeout.class), against(FUTURE, "1.0")),
+          of(Jmh.of(ManyCoroutines.class), against(FUTURE, "1.0"), against("kotlin", "")),
+          of(
+              Jmh.of(AllMembers.class),
+              against(FUTURE, "1.0"),
+              new Ratio("thunkifyMillion", "thunkify", "2.0, or the next"),
+              new Ratio("thunkifyMillion", "completableFutureMillion", "1.0")));
 
-  String name() {
-    return type.getSimpleName();
+  private static final List<Work> ON_REQUEST =
+      List.of(
+          of(Jmh.of(BusyGenerators.class), against("parking", "")),
+          of(Jmh.of(SlowGenerator.class), against("parking", "")),
+          new Work("SuspendedHeap", SuspendedHeap::measure, List.of(against("parking", ""))),
+          new Work("Compiling", Compilation::measure, List.of(against("javacAlone", ""))),
+          new Work(
+              "PluginCost",
+              PluginCost::measure,
+              List.of(new Ratio("withPlugin", "withoutPlugin", "1.03"))));
+
+  public static final List<Work> ALL = Stream.concat(USUAL.stream(), ON_REQUEST.stream()).toList();
+
+  private static Work of(Jmh meter, Ratio... ratios) {
+    return new Work(meter.type().getSimpleName(), meter, List.of(ratios));
+  }
+
+  private static Ratio against(String peer, String target) {
+    return new Ratio("thunkify", peer, target);
+  }
+
+  public List<String> contestants() {
+    return ratios.stream().flatMap(r -> Stream.of(r.contestant(), r.peer())).distinct().toList();
   }
 }

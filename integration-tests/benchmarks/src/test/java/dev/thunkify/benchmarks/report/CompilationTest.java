@@ -15,4 +15,15 @@ class CompilationTest {
     assertThat(classes).contains(Path.of("api", "Api1Thunks.class").toString());
     assertThat(compilation.withoutProcessor()).isEqualTo(classes);
   }
+
+  @Test
+  void thePluginsShareIsMeasuredWithinARealCompilation(@TempDir Path folder) throws Exception {
+    Path sources = PluginCost.sources(folder, 2, 3);
+
+    List<Meter.Sample> samples = PluginCost.measure(sources);
+
+    assertThat(sources.resolve("Plain1.class").toFile().exists()).isTrue();
+    assertThat(samples.get(1).cost()).isGreaterThan(0);
+    assertThat(samples.get(0).cost()).isGreaterThan(samples.get(1).cost());
+  }
 }
