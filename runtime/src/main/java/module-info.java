@@ -6,4 +6,6 @@ module dev.thunkify {
   exports dev.thunkify.events;
   exports dev.thunkify.generator;
   exports dev.thunkify.middleware;
+
+  uses dev.thunkify.ContextCarrier;
 }
