@@ -36,6 +36,6 @@ public interface UnpackagedThunks extends Unpackaged {
    */
   @CheckReturnValue
   default Thunk<Unpackaged> get() {
-    return Thunk.create(callback -> get(callback));
+    return Thunk.create("Unpackaged.get", callback -> get(callback));
   }
 }

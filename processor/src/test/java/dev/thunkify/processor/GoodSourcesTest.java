@@ -53,6 +53,7 @@ class GoodSourcesTest {
         built(compiler).diagnostics().stream()
             .map(Built.Said::text)
             .filter(text -> text.startsWith("[Thunkify]"))
+            .map(text -> text.replaceAll("\\R *", "\n  "))
             .distinct()
             .sorted()
             .collect(Collectors.joining("\n", "", "\n"));

@@ -2,10 +2,12 @@ package dev.thunkify.processor.header;
 
 import dev.thunkify.processor.model.Annotation;
 import dev.thunkify.processor.model.Argument;
+import dev.thunkify.processor.model.CallbackForm;
 import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Reaction;
+import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Wrapper;
 import dev.thunkify.processor.types.CallbackTypes;
@@ -51,9 +53,15 @@ public final class Lint {
   }
 
   public SortedSet<String> ofWrapper(
-      Subject subject, boolean isView, List<Wrapper.DualMethod> methods, List<Annotation> header) {
+      Subject subject,
+      boolean isView,
+      List<CallbackForm> forwarded,
+      List<Wrapper.DualMethod> methods,
+      List<Annotation> header) {
     SortedSet<String> keys = ofTypes(subject.types());
-    if (hasAmbiguousOverloads(isView ? List.of() : subject.methods(), methods)) {
+    List<Method> others =
+        isView ? forwarded.stream().map(CallbackForm::method).toList() : subject.methods();
+    if (hasAmbiguousOverloads(others, methods)) {
       keys.add("overloads");
     }
     if (!isView) {
@@ -82,11 +90,13 @@ public final class Lint {
       List<Argument> arguments,
       Type result,
       List<Cancellation> cancellations,
+      ReturnedFailure failure,
       List<Annotation> header) {
     List<Type> types = new ArrayList<>(List.of(result));
     arguments.forEach(argument -> types.addAll(argument.types()));
     target.typeParameters().forEach(parameter -> types.addAll(parameter.bounds()));
-    if (cancellations.stream().anyMatch(Cancellation::onHandle)) {
+    if (failure != ReturnedFailure.UNSEEN
+        || cancellations.stream().anyMatch(Cancellation::onHandle)) {
       types.add(target.returnType());
     }
     SortedSet<String> keys = ofTypes(types);
@@ -143,6 +153,9 @@ public final class Lint {
       CallbackTypes.constructorOf(callback.type().element())
           .ifPresent(c -> addDeprecation(c, keys));
       callback.reactions().forEach(reaction -> addOverride(reaction.method(), keys));
+      if (callback.reactions().stream().anyMatch(r -> r.kind() == Reaction.Kind.RELEASE)) {
+        keys.add("FutureReturnValueIgnored");
+      }
       if (!callback.lambda()) {
         addInherited(callback.type(), keys);
       }
@@ -162,7 +175,7 @@ public final class Lint {
       return callback.reactions().stream()
           .anyMatch(
               reaction ->
-                  !reaction.method().returnType().isVoid()
+                  reaction.method().returnType().is("java.lang.Void")
                       || (reaction.kind() == Reaction.Kind.FAIL
                           && reaction.method().parameters().get(reaction.error()).isNullable()));
     }

@@ -54,7 +54,7 @@ public enum Message {
   INVALID_CANCEL(
       ERROR,
       "cancel names \"%s\", which the wrapper cannot call. Name an accessible instance method"
-          + " without parameters, or remove cancel and call onCancel in a Thunk.create around the thunk form."),
+          + " that takes nothing or one boolean, or remove cancel and call onCancel in a Thunk.create around the thunk form."),
   NO_CALLBACK_METHOD(
       ERROR,
       "%s has no callback method.%s\nWrite an adapter beside @Thunkify:\n%s\nAn API of your own can"
@@ -62,19 +62,22 @@ public enum Message {
   TWO_CALLBACKS(
       ERROR,
       "%s has two parameters that could be the callback: %s and %s. Mark just one with"
-          + " @Thunkify.Completion, or leave the method out with skip = \"%s\"."),
+          + " @Thunkify.Completion, give each its own adapter, or leave the method out with skip = \"%s\"."),
   INVALID_COMPLETION(
       ERROR,
       "%s cannot be the callback of %s. @Thunkify.Completion needs a type with one abstract method,"
           + " which returns nothing and takes at most one Throwable. Write an adapter instead."),
+  COMPLETION_UNUSED(
+      ERROR,
+      "completion names %s, but no method of %s takes that very type. Remove it from completion."),
   COLLIDING_THUNK_FORMS(
       ERROR,
-      "%s and %s would both have the thunk form %s. Leave one out with @Thunkify.Skip or skip, or"
-          + " give it an adapter with a suffix."),
+      "%s and %s would both have the thunk form %s. Leave one out, as with skip = \"%s\", or give"
+          + " it an adapter with a suffix."),
   SIGNATURE_TAKEN(
       ERROR,
       "The wrapper has no room for %s, because %s is taken. Leave the method out with"
-          + " @Thunkify.Skip or skip, or give it an adapter with a suffix."),
+          + " skip = \"%s\", or give it an adapter with a suffix."),
   ADAPTER_NOT_STATIC(ERROR, "The adapter %s is not static. Add the modifier static."),
   ADAPTER_NOT_ACCESSIBLE(
       ERROR,
@@ -82,13 +85,25 @@ public enum Message {
           + " the wrapper's package."),
   ADAPTER_SIGNATURE(
       ERROR,
-      "The adapter %s must take one dev.thunkify.Callback and return the API's callback type, as"
+      "The adapter %s must take a dev.thunkify.Callback first and return the API's callback type, as"
           + " in: static <T> Handler<T> handler(Callback<T> callback)."),
   ADAPTER_SUFFIX(ERROR, "\"%s\" cannot end a method's name. Give a suffix of letters and digits."),
   ADAPTER_CONTEXT(
       ERROR,
       "The adapter %s passes null %s the callback, but %s has no parameter there that can be null."
           + " Change its context, or limit it with methods."),
+  ADAPTER_UNBOUND(
+      ERROR,
+      "The adapter %s also takes a %s, which is neither an argument of %s nor the wrapped object."
+          + " Remove that parameter, or give it the type of one of them."),
+  ADAPTER_AMBIGUOUS(
+      ERROR,
+      "The adapter %s also takes a %s, and several arguments of %s fit that. Give the parameter a"
+          + " narrower type, or take one for each of those arguments, in their order."),
+  ADAPTER_RESULTS(
+      ERROR,
+      "The adapter %s shares the callback of %s with %s, whose result is %s. Give it that result"
+          + " too, or Callback<?> if it only reports failures."),
   ADAPTER_UNUSED(
       ERROR,
       "The adapter %s returns %s, which fits no parameter of %s. Make it return the parameter's"
@@ -139,6 +154,22 @@ public enum Message {
       "%s was not checked for dropped thunks: %s. This is a bug in Thunkify: please report it."),
   RENAMED(NOTE, "The thunk form of %s is named %s, because %s is taken."),
   LEFT_OUT(NOTE, "%s gets no thunk form: %s. Name it in skip to silence this note."),
+  GIVES_WAY(
+      NOTE,
+      "%s is left without a thunk form, because %s. Wrap it apart, in a @Thunkify with another name"
+          + " and only = \"%s\"."),
+  STREAM(
+      NOTE,
+      "%s hears many items, so it gets no thunk form: %s. For a loop over them, write"
+          + " events = \"%s\". If there is always just one, name \"%s\" in only."),
+  WRONG_FORM(
+      NOTE,
+      "A thunk form of %s would be wrong, so there is none: %s. Call it with its callback. If that"
+          + " does hear the one outcome, name \"%s\" in only."),
+  DOUBTS(
+      NOTE,
+      "%s has thunk forms that may not end with their operation:\n  %s\nCheck each against the"
+          + " API's documentation. List the methods that are right in only, or the others in skip."),
   KEPT_CONTEXT(
       NOTE,
       "The thunk form of %s keeps the Object beside the callback, so it also accepts calls that are"

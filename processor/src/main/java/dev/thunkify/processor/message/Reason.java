@@ -23,7 +23,27 @@ public enum Reason {
   UNKNOWN_SHAPE("%s does not say which of its calls ends the operation, and how"),
   HIDDEN_TYPE("the wrapper's package cannot see %s"),
   MISSING_CLASS("%s is not on the class path"),
+  TWO_CANDIDATES("two of its parameters could be the callback"),
+  CONFUSABLE("a call of it could be taken for one of %s"),
 
+  OVERLOAD_HAS_END("the overload %s adds a function for their end"),
+  HEARS_PARTS("%s is given the result in parts"),
+  MAKES_CALLBACK("it starts nothing, and only returns a %s"),
+  HANDLES_FAILURES("its name says that its callback handles failures"),
+  LOGS("%s is a log"),
+  HEARS_SHUTDOWN("%s hears a shutdown, while another parameter hears what is delivered"),
+  SUCCESS_UNHEARD("its adapter hears only failures, and its %s has none"),
+
+  FAILURE_UNHEARD("a failure goes to its %s, which has no adapter"),
+  MAY_REPEAT("the name %s suggests many calls, of which only the first is heard"),
+  MAY_HEAR_SHUTDOWN("%s may hear only a shutdown"),
+  MAY_HEAR_FAILURES("%s may hear only failures"),
+  MAY_BE_TASK("its %s may be a task to run, and no callback"),
+  NEEDS_BOTH("it succeeds only when both %s and %s have been called"),
+  UNHEARD_METHOD("the callback's %s is not heard"),
+  DROPS_RETURN("it drops the returned %s, which may mean that no callback is to come"),
+
+  UNSPEAKABLE("its name is one that Java does not allow"),
   DECLARES_WRAP("it clashes with the static method wrap"),
   CLASHES_WITH_OBJECT("it clashes with a protected method of Object");
 

@@ -2,7 +2,6 @@ package dev.thunkify.processor.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What a thunk form passes for one parameter of the callback form. */
 public sealed interface Argument {
@@ -13,8 +12,8 @@ public sealed interface Argument {
       types.add(passed.parameter().type());
     } else if (this instanceof Null nothing) {
       types.add(nothing.type());
-    } else if (this instanceof Adapted adapted && adapted.widened() != null) {
-      types.add(adapted.widened());
+    } else if (this instanceof Adapted adapted) {
+      types.add(adapted.type());
     } else if (this instanceof Implemented callback) {
       types.add(callback.type());
       callback.reactions().forEach(reaction -> types.addAll(reaction.method().parameterTypes()));
@@ -45,9 +44,13 @@ public sealed interface Argument {
   /**
    * What an adapter makes of the run's {@code Callback}.
    *
-   * @param widened the parameter's type, if the adapter returns a subtype of it
+   * @param type the parameter's type
+   * @param sources for each further parameter of the adapter, the position of the argument that it
+   *     is given, or {@link #WRAPPED_OBJECT}
    */
-  record Adapted(Method adapter, @Nullable Type widened) implements Argument {}
+  record Adapted(Method adapter, Type type, List<Integer> sources) implements Argument {
+    public static final int WRAPPED_OBJECT = -1;
+  }
 
   /** A lambda or an anonymous class that reports to the run's {@code Callback}. */
   record Implemented(Type.Declared type, boolean lambda, List<Reaction> reactions)

@@ -3,7 +3,7 @@ package dev.thunkify.processor.model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method that stops a run. It takes nothing, or is {@code Future.cancel}.
+ * A method that stops a run. It takes nothing, or one boolean that is to be true.
  *
  * @param onHandle whether it belongs to what the call returned rather than to the wrapped object
  * @param caught a class that covers the method's checked exceptions, if it has any

@@ -16,6 +16,10 @@ public record Reaction(Method method, Kind kind, int error, List<Integer> values
   public enum Kind {
     /** Reports the values, or the error if there is one. */
     COMPLETE,
+    /** Keeps the values, which are given on a failure too, for {@link #RELEASE}. */
+    HOLD,
+    /** Does what it did by default, and has the held values reported once they are there. */
+    RELEASE,
     FAIL,
     /** Reports a {@code CancellationException}. */
     CANCELLED,

@@ -17,7 +17,8 @@ public record ThunkForm(
     List<Argument> arguments,
     Type result,
     boolean isOverloaded,
-    List<Cancellation> cancellations) {
+    List<Cancellation> cancellations,
+    ReturnedFailure returnedFailure) {
   public List<Parameter> parameters() {
     return Argument.passed(arguments);
   }

@@ -2,6 +2,7 @@ package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Adapter;
@@ -56,7 +57,7 @@ public final class AdapterReader {
       report.at(method, Message.ADAPTER_NOT_STATIC, Adapter.describe(method));
     } else if (method.getModifiers().contains(Modifier.PRIVATE)) {
       report.at(method, Message.ADAPTER_NOT_ACCESSIBLE, Adapter.describe(method));
-    } else if (parameters.size() != 1
+    } else if (parameters.isEmpty()
         || !mayBeCallback(parameters.get(0).asType())
         || !(method.getReturnType() instanceof DeclaredType)) {
       report.at(method, Message.ADAPTER_SIGNATURE, Adapter.describe(method));
@@ -100,7 +101,7 @@ public final class AdapterReader {
           case "AFTER" -> 1;
           default -> 0;
         };
-    return Optional.of(
-        new Adapter(method, result, Mirrors.strings(mirror, "methods", element), context, suffix));
+    MethodNames methods = new MethodNames(Mirrors.strings(mirror, "methods", element));
+    return Optional.of(new Adapter(method, result, methods, context, suffix));
   }
 }

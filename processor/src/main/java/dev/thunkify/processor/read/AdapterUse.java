@@ -2,9 +2,12 @@ package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.model.Method;
-import dev.thunkify.processor.model.Words;
+import dev.thunkify.processor.model.MethodNames;
+import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Adapter;
+import dev.thunkify.processor.shape.AdapterArguments;
 import dev.thunkify.processor.shape.AdapterShape;
+import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.types.MissingTypeException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +36,7 @@ final class AdapterUse {
     Set<Element> useful = new HashSet<>();
     users.forEach(
         (adapter, its) -> {
-          if (fits(adapter, its, name -> true)) {
+          if (fits(adapter, its, method -> true)) {
             fitting.add(adapter);
             useful.add(adapter.method().declarer());
           }
@@ -42,21 +45,21 @@ final class AdapterUse {
         (adapter, its) -> {
           Element holder = adapter.method().declarer();
           if (fitting.contains(adapter)) {
-            adapter.methods().forEach(name -> checkName(adapter, name, its));
+            adapter.methods().names().forEach(name -> checkName(adapter, name, its));
           } else if (!useful.contains(holder) || holder.equals(its.get(0).request().annotated())) {
-            reportUnused(adapter, subjects(its), its);
+            reportUnused(adapter, subjects(its), its, method -> true);
           }
         });
   }
 
   private static void checkName(Adapter adapter, String name, List<Job> jobs) {
-    if (fits(adapter, jobs, name::equals)) {
+    Predicate<Method> named = method -> MethodNames.matches(name, method);
+    if (fits(adapter, jobs, named)) {
       return;
     }
-    Set<String> names = new HashSet<>();
-    jobs.forEach(job -> names.addAll(job.subject().methodNames()));
-    if (names.contains(name)) {
-      reportUnused(adapter, name, jobs);
+    List<Method> methods = jobs.stream().flatMap(job -> job.subject().methods().stream()).toList();
+    if (methods.stream().anyMatch(named)) {
+      reportUnused(adapter, name, jobs, named);
     } else {
       jobs.get(0)
           .report()
@@ -66,18 +69,21 @@ final class AdapterUse {
               "methods",
               name,
               subjects(jobs),
-              Message.suggestion(Words.nearest(name, names)));
+              Message.suggestion(MethodNames.nearest(name, methods)));
     }
   }
 
-  private static boolean fits(Adapter adapter, List<Job> jobs, Predicate<String> names) {
+  private static boolean fits(Adapter adapter, List<Job> jobs, Predicate<Method> named) {
     AdapterShape shape = new AdapterShape(adapter);
     List<Method> tried = new ArrayList<>();
     for (Job job : jobs) {
       for (Method method : job.subject().methods()) {
-        if (names.test(method.name())) {
+        if (named.test(method)) {
           for (int i = 0; i < method.parameters().size(); i++) {
-            if (shape.match(job.candidate(method, i)).isPresent()) {
+            if (shape
+                .arguments(job.candidate(method, i))
+                .filter(arguments -> arguments.unbound() == null || arguments.isAmbiguous())
+                .isPresent()) {
               return true;
             }
           }
@@ -92,7 +98,29 @@ final class AdapterUse {
     return false;
   }
 
-  private static void reportUnused(Adapter adapter, String where, List<Job> jobs) {
+  private static void reportUnused(
+      Adapter adapter, String where, List<Job> jobs, Predicate<Method> named) {
+    for (Job job : jobs) {
+      for (Method method : job.subject().methods().stream().filter(named).toList()) {
+        for (Candidate candidate : job.candidates(method)) {
+          Type unbound =
+              new AdapterShape(adapter)
+                  .arguments(candidate)
+                  .map(AdapterArguments::unbound)
+                  .orElse(null);
+          if (unbound != null) {
+            job.report()
+                .at(
+                    adapter.method().element(),
+                    Message.ADAPTER_UNBOUND,
+                    adapter.describe(),
+                    unbound.describe(),
+                    job.describe(method));
+            return;
+          }
+        }
+      }
+    }
     jobs.get(0)
         .report()
         .at(

@@ -2,12 +2,9 @@ package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Reason;
-import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.RuntimeNames;
-import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Adapter;
-import dev.thunkify.processor.shape.AdapterShape;
 import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.Match;
 import dev.thunkify.processor.shape.Shapes;
@@ -17,38 +14,40 @@ import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.ParameterNames;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which parameter of a method is its callback, if any is. */
 final class CallbackFinder {
   /** A match, and the adapter that it is due to. */
-  private record Found(Candidate candidate, Match match, @Nullable Adapter adapter) {
+  private record Found(Candidate candidate, Match match, AdapterChoice.@Nullable Choice adapted) {
     boolean isNamed() {
-      return adapter != null && !adapter.methods().isEmpty();
+      return adapted != null && adapted.isNamed();
     }
   }
 
   private final Job job;
+  private final AdapterChoice adapters;
 
   CallbackFinder(Job job) {
     this.job = job;
+    this.adapters = new AdapterChoice(job, job.adapters());
   }
 
   Decision decide(Method method) {
     Request request = job.request();
-    if (request.skip().contains(method.name())
+    if (request.skip().includes(method)
         || method.declarations().stream().anyMatch(m -> Mirrors.has(m, RuntimeNames.SKIP))) {
       return Decision.no(method, Reason.SKIPPED);
     } else if (method.isStatic() && Mirrors.has(method.element(), RuntimeNames.ADAPTER)) {
       return Decision.no(method, Reason.IS_ADAPTER);
-    } else if (!request.only().isEmpty() && !request.only().contains(method.name())) {
+    } else if (!request.only().isEmpty() && !request.only().includes(method)) {
       return Decision.no(method, Reason.NOT_LISTED);
     } else if (!job.site().visibility().canUse(method.element())
         || !ParameterNames.isUsable(method.name())) {
@@ -77,10 +76,29 @@ final class CallbackFinder {
   }
 
   private Decision search(Method method) {
-    List<Candidate> all = new ArrayList<>();
-    for (int i = 0; i < method.parameters().size(); i++) {
-      all.add(job.candidate(method, i));
+    List<Candidate> all = job.candidates(method);
+    List<Found> found = find(all, false, choice -> true);
+    if (found.isEmpty() && all.stream().noneMatch(Candidate::marked)) {
+      found = find(all, true, choice -> true);
     }
+    // A type that implements both of two functions is no adapter for either.
+    if (adapters(found).size() > 1 && adapters(found).stream().distinct().count() == 1) {
+      List<Found> exact = find(all, found.get(0).match().givesWay(), AdapterChoice.Choice::isExact);
+      found = exact.size() == 1 ? exact : found;
+    }
+    if (adapters(found).isEmpty()) {
+      all.forEach(adapters::checkAmbiguity);
+    }
+    return found.isEmpty() ? nearMiss(method, all) : choose(method, found);
+  }
+
+  /**
+   * The callbacks among the parameters.
+   *
+   * @param any whether matches that give way count too
+   */
+  private List<Found> find(
+      List<Candidate> all, boolean any, Predicate<AdapterChoice.Choice> allowed) {
     boolean marked = all.stream().anyMatch(Candidate::marked);
     List<Found> found = new ArrayList<>();
     Set<Integer> used = new HashSet<>();
@@ -88,112 +106,84 @@ final class CallbackFinder {
       if ((marked && !candidate.marked()) || used.contains(candidate.index())) {
         continue;
       }
-      Found one = adapted(candidate).or(() -> recognised(candidate)).orElse(null);
+      Method method = candidate.method();
+      boolean byType = marked && !Job.isAnnotated(method, candidate.index());
+      Found one =
+          at(candidate, any || byType, allowed)
+              .or(() -> marked ? at(candidate, true, allowed) : Optional.empty())
+              .orElse(null);
       if (one != null) {
         found.add(one);
         used.addAll(one.match().callbacks());
       } else if (marked) {
-        error(
+        report(
             method, Message.INVALID_COMPLETION, candidate.type().describe(), job.describe(method));
       }
     }
     if (found.stream().anyMatch(Found::isNamed)) {
       found.removeIf(one -> !one.isNamed());
     }
-    return found.isEmpty() ? nearMiss(method, all) : choose(method, found);
+    return found;
+  }
+
+  private Optional<Found> at(
+      Candidate candidate, boolean any, Predicate<AdapterChoice.Choice> allowed) {
+    return adapters
+        .at(candidate, allowed.and(choice -> any || !choice.match().givesWay()))
+        .map(choice -> new Found(candidate, choice.match(), choice))
+        .or(
+            () ->
+                Shapes.recognise(candidate).stream()
+                    .filter(match -> any || !match.givesWay())
+                    .findFirst()
+                    .map(match -> new Found(candidate, match, null)));
   }
 
   private Decision choose(Method method, List<Found> found) {
     Found first = found.get(0);
-    boolean askedFor =
-        first.candidate().marked() || first.isNamed() || !job.request().only().isEmpty();
-    if (!askedFor && onlyRegisters(method, first.match())) {
+    List<Adapter> used = adapters(found);
+    boolean areOne = found.size() == 1 || used.stream().distinct().count() == found.size();
+    boolean marked = first.candidate().marked();
+    boolean askedFor = marked || first.isNamed() || !job.request().only().isEmpty();
+    int callbacks = areOne && found.size() > 1 ? found.size() : first.match().callbacks().size();
+    if (!askedFor && onlyRegisters(method, callbacks)) {
       return Decision.no(method, Reason.REGISTERS);
     }
-    if (found.size() > 1) {
-      error(
-          method,
-          Message.TWO_CALLBACKS,
-          job.describe(method),
-          method.parameters().get(first.candidate().index()).name(),
-          method.parameters().get(found.get(1).candidate().index()).name(),
-          method.name());
-      return Decision.no(method, Reason.NO_CALLBACK);
+    if (!areOne) {
+      if (marked || !first.match().givesWay()) {
+        report(
+            method,
+            Message.TWO_CALLBACKS,
+            job.describe(method),
+            method.parameters().get(first.candidate().index()).name(),
+            method.parameters().get(found.get(1).candidate().index()).name(),
+            job.nameOf(method));
+      } else {
+        report(method, Message.LEFT_OUT, job.describe(method), Reason.TWO_CANDIDATES.format());
+      }
+      return Decision.no(method, Reason.TWO_CANDIDATES);
     }
-    Adapter adapter = first.adapter();
-    return adapter == null
-        ? new Decision(method, first.match(), first.match().shape().format(), null)
-        : new Decision(
-            method, withContext(first, adapter), Reason.ADAPTED.format(adapter.describe()), null);
+    Match match = used.isEmpty() ? first.match() : adapters.join(choices(found));
+    String names = used.stream().map(Adapter::describe).collect(Collectors.joining(" with "));
+    return Decision.yes(
+        method,
+        match.givingWay(match.givesWay() && !marked),
+        used.isEmpty() ? match.shape().format() : Reason.ADAPTED.format(names),
+        askedFor);
   }
 
-  private static boolean onlyRegisters(Method method, Match match) {
-    return match.callbacks().size() == method.parameters().size()
+  private static List<AdapterChoice.Choice> choices(List<Found> found) {
+    return found.stream().flatMap(one -> Stream.ofNullable(one.adapted())).toList();
+  }
+
+  private static List<Adapter> adapters(List<Found> found) {
+    return choices(found).stream().map(AdapterChoice.Choice::adapter).toList();
+  }
+
+  private static boolean onlyRegisters(Method method, int callbacks) {
+    return callbacks == method.parameters().size()
         ? Vocabulary.saysRegistration(method.name())
         : Vocabulary.saysRemoval(method.name());
-  }
-
-  private static Optional<Found> recognised(Candidate candidate) {
-    return Shapes.recognise(candidate).map(match -> new Found(candidate, match, null));
-  }
-
-  /** An adapter that names the method wins, and then one that returns the very class. */
-  private Optional<Found> adapted(Candidate candidate) {
-    Method method = candidate.method();
-    List<Adapter> rivals = new ArrayList<>();
-    Found best = null;
-    int bestRank = -1;
-    for (Adapter adapter : job.adapters()) {
-      boolean named = adapter.methods().contains(method.name());
-      AdapterShape shape = new AdapterShape(adapter);
-      Match match =
-          named || adapter.methods().isEmpty() ? shape.match(candidate).orElse(null) : null;
-      if (match != null) {
-        int rank = (named ? 2 : 0) + (shape.isExact(candidate) ? 1 : 0);
-        if (rank > bestRank) {
-          best = new Found(candidate, match, adapter);
-          bestRank = rank;
-          rivals.clear();
-        }
-        if (rank == bestRank) {
-          rivals.add(adapter);
-        }
-      }
-    }
-    if (rivals.size() > 1) {
-      error(
-          method,
-          Message.TWO_ADAPTERS,
-          rivals.get(0).describe(),
-          rivals.get(1).describe(),
-          job.describe(method),
-          method.name());
-    }
-    return Optional.ofNullable(best);
-  }
-
-  private Match withContext(Found found, Adapter adapter) {
-    Match match = found.match();
-    Method method = found.candidate().method();
-    int index = found.candidate().index() + adapter.context();
-    if (adapter.context() == 0) {
-      return match;
-    }
-    if (index < 0
-        || index == method.parameters().size()
-        || method.parameterType(index) instanceof Type.Primitive) {
-      job.report()
-          .at(
-              adapter.method().element(),
-              Message.ADAPTER_CONTEXT,
-              adapter.describe(),
-              adapter.context() < 0 ? "before" : "after",
-              job.describe(method));
-      return match;
-    }
-    Map<Integer, Argument> arguments = new HashMap<>(match.arguments());
-    arguments.put(index, new Argument.Null(method.parameterType(index)));
-    return new Match(match.shape(), arguments, match.result(), match.fixed(), match.suffix());
   }
 
   /** Says what keeps the last parameter that looks like a callback from being one. */
@@ -204,19 +194,18 @@ final class CallbackFinder {
       if (type != null) {
         Reason reason = Reason.UNKNOWN_SHAPE;
         Method only = type.onlyMethod().orElse(null);
-        if (Stream.concat(type.required().stream(), type.optional().stream())
-            .allMatch(m -> candidate.errorsOf(m).isEmpty())) {
+        if (type.methods().stream().allMatch(m -> candidate.errorsOf(m).isEmpty())) {
           reason = Reason.NO_ERROR;
         } else if (only != null && !candidate.errorsOf(only).isEmpty()) {
           reason = Reason.ONLY_FAILURES;
         }
-        return new Decision(method, null, reason.format(candidate.type().describe()), type.type());
+        return Decision.nearMiss(method, reason.format(candidate.type().describe()), type.type());
       }
     }
     return Decision.no(method, Reason.NO_CALLBACK);
   }
 
-  private void error(Method method, Message message, Object... arguments) {
+  private void report(Method method, Message message, Object... arguments) {
     job.report().at(method.element(), message, arguments);
   }
 }

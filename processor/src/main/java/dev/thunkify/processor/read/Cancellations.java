@@ -3,10 +3,14 @@ package dev.thunkify.processor.read;
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.MethodNames;
+import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.types.Hierarchy;
 import dev.thunkify.processor.types.MissingTypeException;
+import dev.thunkify.processor.types.ParameterNames;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +41,22 @@ final class Cancellations {
     return all;
   }
 
+  /**
+   * What a method returns for chaining tells of the wrapped object, which the callback does too.
+   */
+  ReturnedFailure returnedFailure(Method method) {
+    Hierarchy hierarchy = job.site().hierarchy();
+    if (!(method.returnType().erasure() instanceof Type.Declared returned)
+        || isChaining(method, returned)) {
+      return ReturnedFailure.UNSEEN;
+    } else if (hierarchy.inherits(returned, "java.util.concurrent.CompletionStage")) {
+      return ReturnedFailure.OF_STAGE;
+    }
+    return hierarchy.inherits(returned, "java.util.concurrent.Future")
+        ? ReturnedFailure.OF_FUTURE
+        : ReturnedFailure.UNSEEN;
+  }
+
   private boolean isChaining(Method method, Type.Declared returned) {
     return !method.isStatic()
         && job.site().hierarchy().inherits(job.subject().element(), returned.element());
@@ -53,19 +73,24 @@ final class Cancellations {
 
   private @Nullable Cancellation findNamed() {
     String name = job.request().cancel();
-    if (!job.subject().methodNames().contains(name)) {
-      return null;
+    List<Method> named =
+        job.subject().methods().stream().filter(m -> MethodNames.matches(name, m)).toList();
+    Method method =
+        named.stream()
+            .filter(this::canCancel)
+            .min(Comparator.comparingInt(m -> m.parameters().size()))
+            .orElse(null);
+    if (method == null && !named.isEmpty()) {
+      job.report().atMember(job.request().mirror(), "cancel", Message.INVALID_CANCEL, name);
     }
-    for (Method method : job.subject().methods()) {
-      if (method.name().equals(name)
-          && method.parameters().isEmpty()
-          && !method.isStatic()
-          && job.site().visibility().canUse(method.element())) {
-        return cancellation(method, false);
-      }
-    }
-    job.report().atMember(job.request().mirror(), "cancel", Message.INVALID_CANCEL, name);
-    return null;
+    return method == null ? null : cancellation(method, false);
+  }
+
+  private boolean canCancel(Method method) {
+    return (method.parameters().isEmpty() || method.describe().equals(method.name() + "(boolean)"))
+        && !method.isStatic()
+        && ParameterNames.isUsable(method.name())
+        && job.site().visibility().canUse(method.element());
   }
 
   private Cancellation cancellation(Method method, boolean onHandle) {

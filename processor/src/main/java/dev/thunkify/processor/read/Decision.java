@@ -12,9 +12,38 @@ import org.jspecify.annotations.Nullable;
  * @param match its callback, if it does
  * @param why a formatted {@link Reason}
  * @param nearMiss the type of a parameter that an adapter could make the callback
+ * @param isAskedFor whether the user has named the method or marked its callback
+ * @param withheld its callback, if it keeps its callback form and gets no thunk form
  */
-record Decision(Method method, @Nullable Match match, String why, @Nullable Type nearMiss) {
+record Decision(
+    Method method,
+    @Nullable Match match,
+    String why,
+    @Nullable Type nearMiss,
+    boolean isAskedFor,
+    @Nullable Match withheld) {
+  static Decision yes(Method method, Match match, String why, boolean isAskedFor) {
+    return new Decision(method, match, why, null, isAskedFor, null);
+  }
+
   static Decision no(Method method, Reason reason, Object... arguments) {
-    return new Decision(method, null, reason.format(arguments), null);
+    return new Decision(method, null, reason.format(arguments), null, false, null);
+  }
+
+  static Decision nearMiss(Method method, String why, Type callback) {
+    return new Decision(method, null, why, callback, false, null);
+  }
+
+  /** This decision reversed. A match that gives way leaves nothing of its method behind. */
+  Decision withheld(String why) {
+    return new Decision(method, null, why, null, isAskedFor, givesWay() ? null : match);
+  }
+
+  boolean givesWay() {
+    return match != null && match.givesWay();
+  }
+
+  boolean hasCallbackForm() {
+    return match != null || withheld != null;
   }
 }

@@ -2,14 +2,16 @@ package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.header.Headers;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.RuntimeNames;
+import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Adapter;
 import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.Site;
 import dev.thunkify.processor.types.Subject;
 import java.util.List;
-import javax.lang.model.element.ExecutableElement;
+import java.util.stream.IntStream;
 
 /** One wrapper in the making: what was asked for, and what its readers share. */
 record Job(
@@ -24,11 +26,37 @@ record Job(
     return subject.name() + "." + method.describe();
   }
 
+  /** Whether the wrapper has a method by being a subtype. */
+  boolean isInherited(Method method) {
+    return !request.isView() && !method.isStatic();
+  }
+
+  /** How a member of the annotation names this method, and no other. */
+  String nameOf(Method method) {
+    return MethodNames.of(method, subject.overloads(method.name()));
+  }
+
+  List<Candidate> candidates(Method method) {
+    return IntStream.range(0, method.parameters().size())
+        .mapToObj(index -> candidate(method, index))
+        .toList();
+  }
+
+  /**
+   * A mark on a parameter sets aside those that {@code completion} gives to the method's others.
+   */
   Candidate candidate(Method method, int index) {
-    boolean marked = false;
-    for (ExecutableElement declaration : method.declarations()) {
-      marked |= Mirrors.has(declaration.getParameters().get(index), RuntimeNames.COMPLETION);
-    }
+    boolean marked =
+        isAnnotated(method, index)
+            || (method.parameterType(index) instanceof Type.Declared type
+                && request.completion().contains(type.element())
+                && IntStream.range(0, method.parameters().size())
+                    .noneMatch(other -> isAnnotated(method, other)));
     return new Candidate(site, subject, method, index, marked);
+  }
+
+  static boolean isAnnotated(Method method, int index) {
+    return method.declarations().stream()
+        .anyMatch(each -> Mirrors.has(each.getParameters().get(index), RuntimeNames.COMPLETION));
   }
 }

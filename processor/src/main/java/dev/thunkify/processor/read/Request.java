@@ -1,8 +1,8 @@
 package dev.thunkify.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.thunkify.processor.model.MethodNames;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -12,6 +12,7 @@ import javax.lang.model.element.TypeElement;
  *
  * @param isView whether the wrapper is a final class rather than a subtype
  * @param adapters the types that the annotation lists as holding adapters
+ * @param completion the types whose parameters count as marked
  * @param cancel the name of the method that cancels, or the empty string
  */
 record Request(
@@ -21,6 +22,7 @@ record Request(
     ClassName name,
     boolean isView,
     List<TypeElement> adapters,
-    Set<String> only,
-    Set<String> skip,
+    MethodNames only,
+    MethodNames skip,
+    List<TypeElement> completion,
     String cancel) {}

@@ -2,12 +2,12 @@ package dev.thunkify.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.message.Message;
+import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.ParameterNames;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -94,8 +94,24 @@ final class RequestReader {
                 || subject.getKind() != ElementKind.INTERFACE
                 || subject.getModifiers().contains(Modifier.SEALED),
             adapters,
-            new LinkedHashSet<>(Mirrors.strings(mirror, "only", annotated)),
-            new LinkedHashSet<>(Mirrors.strings(mirror, "skip", annotated)),
+            new MethodNames(Mirrors.strings(mirror, "only", annotated)),
+            new MethodNames(Mirrors.strings(mirror, "skip", annotated)),
+            completion(annotated, mirror, subject, report),
             Mirrors.string(mirror, "cancel", annotated)));
+  }
+
+  private static List<TypeElement> completion(
+      Element annotated, AnnotationMirror mirror, TypeElement subject, Report report) {
+    List<TypeElement> types = new ArrayList<>();
+    for (AnnotationValue value : Mirrors.values(mirror, "completion")) {
+      TypeMirror type = Mirrors.type(value, annotated);
+      if (type instanceof DeclaredType declared) {
+        types.add((TypeElement) declared.asElement());
+      } else {
+        report.atMember(
+            mirror, "completion", Message.COMPLETION_UNUSED, type, subject.getSimpleName());
+      }
+    }
+    return types;
   }
 }

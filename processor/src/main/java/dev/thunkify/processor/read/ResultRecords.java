@@ -1,5 +1,7 @@
 package dev.thunkify.processor.read;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.model.Header;
 import dev.thunkify.processor.model.Method;
@@ -32,6 +34,7 @@ final class ResultRecords {
 
   private final Job job;
   private final Map<Key, Entry> entries = new LinkedHashMap<>();
+  private final Set<Key> needed = new HashSet<>();
   private final Set<String> names = new HashSet<>();
 
   ResultRecords(Job job) {
@@ -40,15 +43,26 @@ final class ResultRecords {
   }
 
   List<ResultRecord> all() {
-    return entries.values().stream().map(Entry::record).toList();
+    return entries.keySet().stream()
+        .filter(needed::contains)
+        .map(key -> requireNonNull(entries.get(key)).record())
+        .toList();
+  }
+
+  /** Keeps a name for a record that may not be needed, so that no other's name depends on that. */
+  void reserve(Type.Declared callback, Reaction reaction) {
+    entries.computeIfAbsent(keyOf(callback, reaction), key -> create(key, reaction.method()));
+  }
+
+  private static Key keyOf(Type.Declared callback, Reaction reaction) {
+    return new Key(callback.element(), callback.isRaw(), reaction.values());
   }
 
   /** The record for the values of a reaction, with the type arguments of this callback. */
   Type typeOf(Type.Declared callback, Reaction reaction) {
-    Entry entry =
-        entries.computeIfAbsent(
-            new Key(callback.element(), callback.isRaw(), reaction.values()),
-            key -> create(key, reaction.method()));
+    reserve(callback, reaction);
+    needed.add(keyOf(callback, reaction));
+    Entry entry = requireNonNull(entries.get(keyOf(callback, reaction)));
     Map<String, Type> values = new HashMap<>();
     for (int i = 0; i < entry.generic().arguments().size(); i++) {
       values.put(entry.generic().arguments().get(i).describe(), callback.arguments().get(i));
@@ -90,15 +104,15 @@ final class ResultRecords {
 
   /** The variables that the types need. Their bounds are added to the types. */
   private static List<TypeParameter> mentioned(List<TypeParameter> all, List<Type> types) {
-    Set<TypeParameter> needed = new HashSet<>();
+    Set<TypeParameter> found = new HashSet<>();
     for (int i = 0; i < types.size(); i++) {
       for (TypeParameter parameter : all) {
-        if (types.get(i).mentions(parameter.name()) && needed.add(parameter)) {
+        if (types.get(i).mentions(parameter.name()) && found.add(parameter)) {
           types.addAll(parameter.bounds());
         }
       }
     }
-    return all.stream().filter(needed::contains).toList();
+    return all.stream().filter(found::contains).toList();
   }
 
   private ClassName name(TypeElement callback) {

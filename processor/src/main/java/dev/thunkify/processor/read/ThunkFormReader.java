@@ -4,10 +4,12 @@ import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.model.Annotation;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.Doc;
 import dev.thunkify.processor.model.Header;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Reaction;
+import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.ThunkForm;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Match;
@@ -15,8 +17,9 @@ import dev.thunkify.processor.types.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Works out the thunk forms of one wrapper. */
+/** Works out the thunk forms of one wrapper, one by one. */
 final class ThunkFormReader {
   private static final String OBJECT = "java.lang.Object";
 
@@ -25,23 +28,49 @@ final class ThunkFormReader {
   private final ThunkNames names;
   private final ResultRecords records;
   private final Cancellations cancellations;
+  private final Vetting vetting;
 
-  ThunkFormReader(Job job, ThunkNames names, ResultRecords records, Cancellations cancellations) {
+  ThunkFormReader(
+      Job job,
+      ThunkNames names,
+      ResultRecords records,
+      Cancellations cancellations,
+      Vetting vetting) {
     this.job = job;
     this.site = job.site();
     this.names = names;
     this.records = records;
     this.cancellations = cancellations;
+    this.vetting = vetting;
   }
 
-  /** The thunk form, unless the wrapper inherits it. */
-  Optional<ThunkForm> read(Method method, Match match) {
+  /** What the thunk form passes to its method. */
+  static List<Argument> arguments(Method method, Match match) {
     Method target = method.substitute(match.fixed());
     List<Argument> arguments = new ArrayList<>();
     for (int i = 0; i < target.parameters().size(); i++) {
       Argument argument = match.arguments().get(i);
       arguments.add(argument != null ? argument : new Argument.Passed(target.parameters().get(i)));
     }
+    return arguments;
+  }
+
+  /** Keeps the name of the record that a withheld thunk form would have. */
+  void reserve(Match match) {
+    Argument first = match.arguments().get(match.callbacks().get(0));
+    if (match.result() == null && first instanceof Argument.Implemented callback) {
+      Reaction completion = callback.reactions().get(0);
+      if (completion.values().size() > 1) {
+        records.reserve(callback.type(), completion);
+      }
+    }
+  }
+
+  /** The thunk form, unless the wrapper inherits it. */
+  Optional<ThunkForm> read(Decision decision, Match match) {
+    Method method = decision.method();
+    Method target = method.substitute(match.fixed());
+    List<Argument> arguments = arguments(method, match);
     List<Parameter> parameters = Argument.passed(arguments);
     List<Type> types = parameters.stream().map(Parameter::type).toList();
     String wanted = method.name() + match.suffix();
@@ -55,16 +84,27 @@ final class ThunkFormReader {
     List<Annotation> annotations =
         job.headers().annotations().ofMethod(target, varargs, job.request().isView());
     Type result = result(match, arguments);
+    Doc doc =
+        job.headers()
+            .docs()
+            .ofThunkForm(job.subject(), method, target.typeParameters(), parameters);
+    ReturnedFailure failure = cancellations.returnedFailure(target);
     Header header =
         new Header(
-            job.headers()
-                .docs()
-                .ofThunkForm(job.subject(), method, target.typeParameters(), parameters),
+            vetting.doubt(decision).map(doubt -> withDoubt(doc, doubt)).orElse(doc),
             annotations,
-            job.headers().lint().ofThunkForm(target, arguments, result, stops, annotations));
+            job.headers()
+                .lint()
+                .ofThunkForm(target, arguments, result, stops, failure, annotations));
     String name = names.claim(method, wanted, types);
     return Optional.of(
-        new ThunkForm(name, header, target, arguments, result, isOverloaded(method), stops));
+        new ThunkForm(
+            name, header, target, arguments, result, isOverloaded(method), stops, failure));
+  }
+
+  private static Doc withDoubt(Doc doc, String doubt) {
+    String line = "\n\n<p>This thunk may not end with its operation: " + doubt + ".";
+    return new Doc(Doc.Text.of(doc.description(), line), doc.parameters(), doc.tags());
   }
 
   /**
@@ -82,7 +122,7 @@ final class ThunkFormReader {
             && (isSupplied(arguments, i - 1) || isSupplied(arguments, i + 1))) {
           job.subject().overloads(method.name()).stream()
               .filter(other -> other.parameters().size() == kept.size())
-              .filter(other -> !other.parameterType(at).is(OBJECT))
+              .filter(other -> !other.parameterType(at).is(OBJECT) && accepts(kept, other))
               .findFirst()
               .ifPresent(
                   other ->
@@ -95,6 +135,16 @@ final class ThunkFormReader {
         }
       }
     }
+  }
+
+  private boolean accepts(List<Type> kept, Method other) {
+    return IntStream.range(0, kept.size())
+        .allMatch(
+            i -> {
+              Type given = other.parameterType(i).erasure();
+              Type taken = kept.get(i).erasure();
+              return taken.is(OBJECT) || site.hierarchy().isSubtype(given, taken, List.of());
+            });
   }
 
   private static boolean isSupplied(List<Argument> arguments, int index) {
@@ -110,7 +160,7 @@ final class ThunkFormReader {
     for (Argument argument : arguments) {
       if (argument instanceof Argument.Implemented callback) {
         for (Reaction reaction : callback.reactions()) {
-          if (reaction.kind() == Reaction.Kind.COMPLETE) {
+          if (reaction.kind() == Reaction.Kind.COMPLETE || reaction.kind() == Reaction.Kind.HOLD) {
             List<Integer> values = reaction.values();
             return switch (values.size()) {
               case 0 -> site.nullness().nothing(job.subject().element());

@@ -70,20 +70,41 @@ final class ThunkNames {
         || inheritedThunkForms.contains(Signature.of(name + "Thunk", parameterTypes));
   }
 
-  /** Takes the name that is wanted, or else that name with "Thunk" at its end. */
+  /** Whether a callback form could join the methods that are present. */
+  boolean isFree(Signature signature) {
+    return !isTaken(signature) && !thunkForms.containsKey(signature);
+  }
+
+  void addPresent(Method method) {
+    taken.add(method.signature());
+  }
+
+  /** The signature with the name that is wanted, or else with "Thunk" at the end of that name. */
+  Signature signatureFor(String wanted, List<Type> parameterTypes) {
+    Signature first = Signature.of(wanted, parameterTypes);
+    return isTaken(first) ? Signature.of(wanted + "Thunk", parameterTypes) : first;
+  }
+
+  /** Takes that signature for the thunk form of a method, and gives its name. */
   String claim(Method method, String wanted, List<Type> parameterTypes) {
     Signature first = Signature.of(wanted, parameterTypes);
-    Signature signature = isTaken(first) ? Signature.of(wanted + "Thunk", parameterTypes) : first;
+    Signature signature = signatureFor(wanted, parameterTypes);
     Method rival = thunkForms.putIfAbsent(signature, method);
     if (isTaken(signature)) {
-      report(method, Message.SIGNATURE_TAKEN, job.describe(method), signature.describe());
+      report(
+          method,
+          Message.SIGNATURE_TAKEN,
+          job.describe(method),
+          signature.describe(),
+          job.nameOf(method));
     } else if (rival != null) {
       report(
           method,
           Message.COLLIDING_THUNK_FORMS,
           job.describe(rival),
           method.describe(),
-          signature.describe());
+          signature.describe(),
+          job.nameOf(method));
     } else if (!signature.equals(first)) {
       report(method, Message.RENAMED, job.describe(method), signature.name(), first.describe());
     }
@@ -99,7 +120,12 @@ final class ThunkNames {
 
   private void reportWrap(Method method, Signature wrap) {
     if (job.request().isView() || method.isStatic()) {
-      report(method, Message.SIGNATURE_TAKEN, job.describe(method), wrap.describe());
+      report(
+          method,
+          Message.SIGNATURE_TAKEN,
+          job.describe(method),
+          wrap.describe(),
+          job.nameOf(method));
     } else {
       String why = Reason.DECLARES_WRAP.format();
       report(method, Message.CANNOT_EXTEND, job.describe(method), why, job.subject().name());

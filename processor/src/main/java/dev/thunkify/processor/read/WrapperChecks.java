@@ -4,16 +4,16 @@ import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
-import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.model.Wrapper;
 import dev.thunkify.processor.shape.Match;
 import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
+import dev.thunkify.processor.types.ParameterNames;
 import dev.thunkify.processor.types.Subject;
 import dev.thunkify.processor.types.Visibility;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -38,11 +38,12 @@ final class WrapperChecks {
 
   /** Checks the annotation against the wrapped type. */
   void checkRequest() {
-    request.only().forEach(name -> checkName("only", name));
-    request.skip().forEach(name -> checkName("skip", name));
+    request.only().names().forEach(name -> checkName("only", name));
+    request.skip().names().forEach(name -> checkName("skip", name));
     if (!request.cancel().isEmpty()) {
       checkName("cancel", request.cancel());
     }
+    request.completion().forEach(this::checkCompletion);
     TypeElement hidden = visibility.firstHidden(subject.types()).orElse(null);
     if (hidden != null) {
       report.at(request.annotated(), cannotSee(hidden), request.name().simpleName(), hidden);
@@ -56,10 +57,23 @@ final class WrapperChecks {
   }
 
   private void checkName(String member, String name) {
-    if (subject.overloads(name).isEmpty()) {
-      String hint = Message.suggestion(Words.nearest(name, subject.methodNames()));
+    if (subject.methods().stream().noneMatch(method -> MethodNames.matches(name, method))) {
+      String hint = Message.suggestion(MethodNames.nearest(name, subject.methods()));
       report.atMember(
           request.mirror(), member, Message.UNKNOWN_METHOD, member, name, subject.name(), hint);
+    }
+  }
+
+  private void checkCompletion(TypeElement callback) {
+    if (subject.methods().stream()
+        .flatMap(method -> method.parameterTypes().stream())
+        .noneMatch(type -> type instanceof Type.Declared its && its.element().equals(callback))) {
+      report.atMember(
+          request.mirror(),
+          "completion",
+          Message.COMPLETION_UNUSED,
+          callback.getSimpleName(),
+          subject.name());
     }
   }
 
@@ -70,6 +84,8 @@ final class WrapperChecks {
         visibility.firstHidden(types).map(type -> Reason.HIDDEN_TYPE.format(type)).orElse(null);
     if (why == null && clashesWithObject(method)) {
       why = Reason.CLASHES_WITH_OBJECT.format();
+    } else if (!ParameterNames.isUsable(method.name())) {
+      why = Reason.UNSPEAKABLE.format();
     }
     if (why != null) {
       report.at(method.element(), Message.CANNOT_EXTEND, job.describe(method), why, subject.name());
@@ -107,7 +123,8 @@ final class WrapperChecks {
       return decision;
     }
     Decision refusal = Decision.no(method, Reason.HIDDEN_TYPE, hidden);
-    if (job.site().sources().contains(method.element()) || !request.only().isEmpty()) {
+    if (!match.givesWay()
+        && (job.site().sources().contains(method.element()) || !request.only().isEmpty())) {
       report.at(method.element(), cannotSee(hidden), job.describe(method), hidden);
     } else {
       report.at(method.element(), Message.LEFT_OUT, job.describe(method), refusal.why());
@@ -117,18 +134,15 @@ final class WrapperChecks {
 
   /** Checks that there is something to wrap, and that it includes all that was asked for. */
   void checkDecisions(List<Decision> decisions) {
-    Set<String> lacking = new HashSet<>(request.only());
-    decisions.stream()
-        .filter(d -> d.match() != null)
-        .forEach(d -> lacking.remove(d.method().name()));
-    for (Decision decision : decisions) {
-      String name = decision.method().name();
-      if (lacking.remove(name)) {
+    for (String name : request.only().names()) {
+      List<Decision> named =
+          decisions.stream().filter(d -> MethodNames.matches(name, d.method())).toList();
+      if (named.stream().allMatch(decision -> decision.match() == null)) {
         report.atMember(
-            request.mirror(), "only", Message.NOT_A_CALLBACK_METHOD, name, decision.why());
+            request.mirror(), "only", Message.NOT_A_CALLBACK_METHOD, name, named.get(0).why());
       }
     }
-    if (request.only().isEmpty() && decisions.stream().allMatch(d -> d.match() == null)) {
+    if (request.only().isEmpty() && decisions.stream().noneMatch(Decision::hasCallbackForm)) {
       NearMisses.report(job, decisions);
     }
   }

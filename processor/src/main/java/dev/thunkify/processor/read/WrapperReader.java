@@ -14,7 +14,7 @@ import dev.thunkify.processor.model.ThunkForm;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Wrapper;
-import dev.thunkify.processor.shape.Match;
+import dev.thunkify.processor.read.FormAllocation.Allotment;
 import dev.thunkify.processor.types.Site;
 import dev.thunkify.processor.types.Subject;
 import dev.thunkify.processor.types.Visibility;
@@ -57,21 +57,25 @@ final class WrapperReader {
     if (report.errors() > errors) {
       return Optional.empty();
     }
+    Vetting vetting = new Vetting(job);
     CallbackFinder finder = new CallbackFinder(job);
     List<Decision> decisions =
         subject.methods().stream()
             .map(Method::withoutArrayBounds)
             .map(finder::decide)
             .map(checks::checkWritable)
+            .map(vetting::vet)
             .toList();
     if (report.errors() == errors) {
       checks.checkDecisions(decisions);
     }
     ResultRecords records = new ResultRecords(job);
-    ThunkNames names = new ThunkNames(job, present(decisions));
-    List<Wrapper.DualMethod> methods =
-        methods(decisions, new ThunkFormReader(job, names, records, cancellations));
-    Map<ExecutableElement, Type> receivers = Receivers.of(job, present(decisions));
+    List<Allotment> allotments =
+        new FormAllocation(job, decisions, records, cancellations, vetting).allot();
+    vetting.report();
+    List<Wrapper.DualMethod> methods = methods(allotments);
+    List<CallbackForm> forwarded = forwarded(allotments);
+    Map<ExecutableElement, Type> receivers = Receivers.of(job, present(allotments));
     Wrapper wrapper =
         new Wrapper(
             request.annotated(),
@@ -80,43 +84,36 @@ final class WrapperReader {
             subject.typeParameters(),
             request.isView(),
             Visibility.isPublic(subject.element()),
-            header(methods, List.copyOf(receivers.values())),
-            request.isView() ? List.of() : forwarded(),
+            header(forwarded, methods, List.copyOf(receivers.values())),
+            forwarded,
             methods,
             records.all(),
             receivers,
-            scope(methods, records.all()));
+            scope(forwarded, methods, records.all()));
     checks.checkScope(wrapper);
     return report.errors() == errors ? Optional.of(wrapper) : Optional.empty();
   }
 
   /** The methods that the wrapper has beside its thunk forms. */
-  private List<Method> present(List<Decision> decisions) {
-    return decisions.stream()
-        .filter(decision -> decision.match() != null || isInherited(decision.method()))
+  private List<Method> present(List<Allotment> allotments) {
+    return allotments.stream()
+        .map(Allotment::decision)
+        .filter(decision -> decision.hasCallbackForm() || job.isInherited(decision.method()))
         .map(Decision::method)
         .toList();
   }
 
-  private boolean isInherited(Method method) {
-    return !request.isView() && !method.isStatic();
-  }
-
-  private List<Wrapper.DualMethod> methods(List<Decision> decisions, ThunkFormReader reader) {
+  private List<Wrapper.DualMethod> methods(List<Allotment> allotments) {
     List<Wrapper.DualMethod> methods = new ArrayList<>();
-    for (Decision decision : decisions) {
-      Method method = decision.method();
-      Match match = decision.match();
-      ThunkForm form = match == null ? null : reader.read(method, match).orElse(null);
+    for (Allotment allotment : allotments) {
+      Method method = allotment.decision().method();
+      ThunkForm form = allotment.form();
       if (form != null) {
-        CallbackForm callbackForm =
-            isInherited(method)
-                ? null
-                : callbackForm(method, job.headers().docs().ofCallbackForm(subject, method));
-        methods.add(new Wrapper.DualMethod(callbackForm, form));
+        methods.add(
+            new Wrapper.DualMethod(job.isInherited(method) ? null : declared(method), form));
       }
       if (explain) {
-        explain(decision, form);
+        explain(allotment.decision(), form);
       }
     }
     return methods;
@@ -140,11 +137,23 @@ final class WrapperReader {
     }
   }
 
-  private List<CallbackForm> forwarded() {
-    return subject.methods().stream()
-        .filter(this::isInherited)
-        .map(method -> callbackForm(method.overriding(), Doc.NONE))
-        .toList();
+  private List<CallbackForm> forwarded(List<Allotment> allotments) {
+    List<CallbackForm> forms = new ArrayList<>();
+    if (request.isView()) {
+      allotments.stream()
+          .map(Allotment::decision)
+          .filter(decision -> decision.withheld() != null)
+          .forEach(decision -> forms.add(declared(decision.method())));
+    } else {
+      subject.methods().stream()
+          .filter(job::isInherited)
+          .forEach(method -> forms.add(callbackForm(method.overriding(), Doc.NONE)));
+    }
+    return forms;
+  }
+
+  private CallbackForm declared(Method method) {
+    return callbackForm(method, job.headers().docs().ofCallbackForm(subject, method));
   }
 
   private CallbackForm callbackForm(Method method, Doc doc) {
@@ -155,22 +164,26 @@ final class WrapperReader {
         new Header(doc, annotations, job.headers().lint().ofCallbackForm(method, annotations)));
   }
 
-  private Header header(List<Wrapper.DualMethod> methods, List<Type> receivers) {
+  private Header header(
+      List<CallbackForm> forwarded, List<Wrapper.DualMethod> methods, List<Type> receivers) {
     List<Annotation> annotations = job.headers().annotations().ofWrapper(subject.element());
     Lint lint = job.headers().lint();
-    SortedSet<String> suppressed = lint.ofWrapper(subject, request.isView(), methods, annotations);
+    SortedSet<String> suppressed =
+        lint.ofWrapper(subject, request.isView(), forwarded, methods, annotations);
     suppressed.addAll(lint.ofTypes(receivers));
     return new Header(
         job.headers().docs().ofWrapper(subject, request.isView()), annotations, suppressed);
   }
 
-  private Wrapper.Scope scope(List<Wrapper.DualMethod> methods, List<ResultRecord> records) {
+  private Wrapper.Scope scope(
+      List<CallbackForm> forwarded, List<Wrapper.DualMethod> methods, List<ResultRecord> records) {
     Set<TypeElement> extended = new HashSet<>();
     List<TypeParameter> variables = new ArrayList<>(subject.typeParameters());
     if (!request.isView()) {
       extended.add(subject.element());
       subject.methods().forEach(method -> variables.addAll(method.typeParameters()));
     }
+    forwarded.forEach(form -> variables.addAll(form.method().typeParameters()));
     for (Wrapper.DualMethod method : methods) {
       if (method.callbackForm() != null) {
         variables.addAll(method.callbackForm().method().typeParameters());

@@ -1,22 +1,67 @@
 package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.TypeParameter;
+import dev.thunkify.processor.types.Hierarchy;
 import dev.thunkify.processor.types.Mirrors;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.ExecutableElement;
 
 /**
  * A valid method with {@code @Adapter}.
  *
  * @param result what its {@code Callback} receives
- * @param methods the names of the methods that it is limited to, if any
+ * @param methods the methods that it is limited to, if any
  * @param context where the context parameter is, counted from the callback; 0 for none
  */
-public record Adapter(
-    Method method, Type result, List<String> methods, int context, String suffix) {
+public record Adapter(Method method, Type result, MethodNames methods, int context, String suffix) {
   public Type.Declared returnType() {
     return (Type.Declared) method.returnType();
+  }
+
+  /** The types of the parameters after the first. */
+  List<Type> furtherTypes() {
+    return method.parameterTypes().subList(1, method.parameters().size());
+  }
+
+  /** Whether a callback of any result will do, as for an adapter that only reports failures. */
+  public boolean takesAnyResult() {
+    List<Type> arguments = method.parameterType(0).parts();
+    if (arguments.isEmpty() || arguments.get(0) instanceof Type.Wildcard) {
+      return arguments.stream().allMatch(Type::isReifiable);
+    }
+    return result instanceof Type.Variable variable
+        && variable.erasure().is("java.lang.Object")
+        && !returnType().mentions(variable.name())
+        && furtherTypes().stream().noneMatch(type -> type.mentions(variable.name()));
+  }
+
+  /** The values of its variables, with its erasure for each that has none. */
+  Map<String, Type> withDefaults(Map<String, Type> values) {
+    Map<String, Type> all = new HashMap<>(values);
+    method
+        .typeParameters()
+        .forEach(free -> all.putIfAbsent(free.name(), free.variable().erasure()));
+    return all;
+  }
+
+  /** Whether the values of its variables are within their bounds. */
+  boolean allows(Map<String, Type> values, Candidate candidate) {
+    Hierarchy hierarchy = candidate.site().hierarchy();
+    Map<String, Type> all = withDefaults(values);
+    for (TypeParameter free : method.typeParameters()) {
+      for (Type bound : values.containsKey(free.name()) ? free.bounds() : List.<Type>of()) {
+        Type value = free.variable().substitute(all);
+        if (!hierarchy.isSubtype(value, bound.substitute(all), candidate.variables())) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   public String describe() {

@@ -2,8 +2,9 @@ package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
+import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Type;
-import dev.thunkify.processor.model.TypeParameter;
+import dev.thunkify.processor.types.CallbackType;
 import dev.thunkify.processor.types.Hierarchy;
 import java.util.HashMap;
 import java.util.List;
@@ -14,16 +15,39 @@ import java.util.Optional;
 public record AdapterShape(Adapter adapter) implements CallbackShape {
   @Override
   public Optional<Match> match(Candidate candidate) {
+    Map<String, Type> values = new HashMap<>();
+    return fit(candidate, values)
+        .filter(arguments -> arguments.unbound() == null)
+        .map(
+            arguments ->
+                new Match(
+                    Reason.ADAPTED,
+                    Map.of(
+                        candidate.index(),
+                        new Argument.Adapted(
+                            adapter.method(),
+                            candidate.type().withAnnotations(List.of()),
+                            arguments.sources())),
+                    adapter.result().substitute(adapter.withDefaults(values)),
+                    Map.of(),
+                    adapter.suffix(),
+                    !isExact(candidate) && !isPlainCallback(candidate)));
+  }
+
+  /** What the further parameters would be given, if the return type fits. */
+  public Optional<AdapterArguments> arguments(Candidate candidate) {
+    return fit(candidate, new HashMap<>());
+  }
+
+  private Optional<AdapterArguments> fit(Candidate candidate, Map<String, Type> values) {
     if (!(candidate.type() instanceof Type.Declared wanted)) {
       return Optional.empty();
     }
     Hierarchy hierarchy = candidate.site().hierarchy();
     Type.Declared offered = hierarchy.supertypes(adapter.returnType()).get(wanted.element());
-    boolean exact = isExact(candidate);
-    if (offered == null || !(exact || isSpecific(candidate))) {
+    if (offered == null || !(isExact(candidate) || hasMethods(wanted, candidate))) {
       return Optional.empty();
     }
-    Map<String, Type> values = new HashMap<>();
     for (int i = 0; i < Math.min(offered.parts().size(), wanted.parts().size()); i++) {
       Type argument = wanted.parts().get(i);
       bind(
@@ -31,27 +55,12 @@ public record AdapterShape(Adapter adapter) implements CallbackShape {
           argument instanceof Type.Wildcard wildcard ? wildcard.bound() : argument,
           values);
     }
-    List<TypeParameter> free = adapter.method().typeParameters();
-    free.forEach(variable -> values.putIfAbsent(variable.name(), variable.variable().erasure()));
-    List<TypeParameter> scope = candidate.variables();
-    for (TypeParameter variable : free) {
-      Type value = variable.variable().substitute(values);
-      if (!variable.bounds().stream()
-          .allMatch(bound -> hierarchy.isSubtype(value, bound.substitute(values), scope))) {
-        return Optional.empty();
-      }
-    }
-    if (!hierarchy.isSubtype(offered.substitute(values), wanted, scope)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Match(
-            Reason.ADAPTED,
-            Map.of(
-                candidate.index(), new Argument.Adapted(adapter.method(), exact ? null : wanted)),
-            adapter.result().substitute(values),
-            Map.of(),
-            adapter.suffix()));
+    AdapterArguments arguments = AdapterArguments.bind(adapter, candidate, values);
+    Map<String, Type> all = adapter.withDefaults(values);
+    return adapter.allows(all, candidate)
+            && hierarchy.isSubtype(offered.substitute(all), wanted, candidate.variables())
+        ? Optional.of(arguments)
+        : Optional.empty();
   }
 
   /** Whether the adapter returns the parameter's own class rather than a subclass. */
@@ -60,12 +69,18 @@ public record AdapterShape(Adapter adapter) implements CallbackShape {
   }
 
   /** A callback is also an {@code Object}, and may be {@code Serializable}: that is no fit. */
-  private static boolean isSpecific(Candidate candidate) {
-    return candidate.callbackType().isPresent();
+  private static boolean hasMethods(Type.Declared type, Candidate candidate) {
+    return !candidate.site().members().of(type.erasure()).isEmpty();
+  }
+
+  /** Other supertypes, such as {@code Comparable}, may be fitted by chance. */
+  private static boolean isPlainCallback(Candidate candidate) {
+    return candidate.callbackType().map(CallbackType::required).stream()
+        .anyMatch(all -> all.stream().allMatch(m -> NoValue.unitOf(m.returnType()).isEmpty()));
   }
 
   /** Takes the values of the adapter's variables from the same places in the parameter's type. */
-  private static void bind(Type pattern, Type actual, Map<String, Type> values) {
+  static void bind(Type pattern, Type actual, Map<String, Type> values) {
     if (pattern instanceof Type.Variable variable) {
       if (!(actual instanceof Type.Wildcard || actual instanceof Type.Primitive)) {
         values.putIfAbsent(variable.name(), actual);

@@ -51,8 +51,7 @@ record Echoes(List<Integer> values, List<Integer> attachments) {
     if (type instanceof Type.Variable variable && declarationOf(variable, method).isPresent()) {
       return method.parameterTypes().stream().anyMatch(type::sameAs);
     }
-    if (!(type.erasure() instanceof Type.Declared declared)
-        || declared.element().getQualifiedName().toString().startsWith("java.lang.")) {
+    if (!isOwnClass(type) || !(type.erasure() instanceof Type.Declared declared)) {
       return false;
     }
     Hierarchy hierarchy = candidate.site().hierarchy();
@@ -61,6 +60,12 @@ record Echoes(List<Integer> values, List<Integer> attachments) {
             && hierarchy.inherits(candidate.subject().element(), declared.element()))
         || (method.returnType().erasure() instanceof Type.Declared handle
             && hierarchy.inherits(handle.element(), declared.element()));
+  }
+
+  /** Whether a type is a class that could stand for one particular object, unlike a string. */
+  static boolean isOwnClass(Type type) {
+    return type.erasure() instanceof Type.Declared declared
+        && !declared.element().getQualifiedName().toString().startsWith("java.lang.");
   }
 
   /** Whether the parameter's type is a variable that could as well be {@code Void}. */

@@ -4,6 +4,7 @@ import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.types.CallbackType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,16 +19,17 @@ final class ErrorAndValueShape implements CallbackShape {
       return Optional.empty();
     }
     List<Integer> errors = candidate.errorsOf(method);
-    if (errors.size() != 1 || !method.returnType().isVoid() || hearsOnlyFailures(type, method)) {
+    if (errors.size() != 1 || hearsOnlyFailures(type, method)) {
       return Optional.empty();
     }
-    Reaction reaction = Reaction.complete(method, errors.get(0));
+    List<Reaction> reactions = new ArrayList<>(List.of(Reaction.complete(method, errors.get(0))));
+    reactions.addAll(OtherOutcomes.of(type, candidate));
     return Optional.of(
-        Match.of(
-            Reason.ERROR_AND_VALUE, Map.of(candidate.index(), type.implement(List.of(reaction)))));
+        Match.of(Reason.ERROR_AND_VALUE, Map.of(candidate.index(), type.implement(reactions)))
+            .givingWay(!method.returnType().isVoid()));
   }
 
-  private static boolean hearsOnlyFailures(CallbackType type, Method method) {
+  static boolean hearsOnlyFailures(CallbackType type, Method method) {
     return Vocabulary.saysFailure(method.name())
         || Vocabulary.saysFailure(type.type().element().getSimpleName());
   }

@@ -2,8 +2,10 @@ package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.types.CallbackType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +25,10 @@ final class MarkedShape implements CallbackShape {
     }
     Reaction reaction =
         Reaction.complete(method, errors.isEmpty() ? Reaction.NO_ERROR : errors.get(0));
+    List<Reaction> reactions = new ArrayList<>(List.of(reaction));
+    reactions.addAll(OtherOutcomes.of(type, candidate));
     return Optional.of(
-        Match.of(Reason.MARKED, Map.of(candidate.index(), type.implement(List.of(reaction)))));
+        Match.of(Reason.MARKED, Map.of(candidate.index(), type.implement(reactions)))
+            .givingWay(NoValue.unitOf(method.returnType()).isPresent()));
   }
 }

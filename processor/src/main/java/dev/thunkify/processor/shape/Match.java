@@ -6,6 +6,7 @@ import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +17,42 @@ import org.jspecify.annotations.Nullable;
  * @param result the type of the result; null if it comes from the values of a {@link Reaction}
  * @param fixed values for the method's type variables that the thunk form lacks
  * @param suffix the end of the thunk form's name
+ * @param givesWay whether it counts only where it disturbs nothing: it yields to any other callback
+ *     of the method and to any other member of the wrapper, and never causes an error
  */
 public record Match(
     Reason shape,
     Map<Integer, Argument> arguments,
     @Nullable Type result,
     Map<String, Type> fixed,
-    String suffix) {
+    String suffix,
+    boolean givesWay) {
+  public Match(
+      Reason shape,
+      Map<Integer, Argument> arguments,
+      @Nullable Type result,
+      Map<String, Type> fixed,
+      String suffix) {
+    this(shape, arguments, result, fixed, suffix, false);
+  }
+
   static Match of(Reason shape, Map<Integer, Argument> arguments) {
     return new Match(shape, arguments, null, Map.of(), "");
+  }
+
+  public Match givingWay(boolean givesWay) {
+    return new Match(shape, arguments, result, fixed, suffix, givesWay);
+  }
+
+  /** What the methods of the generated callbacks do, in the order of the parameters. */
+  public List<Reaction> reactions() {
+    return callbacks().stream()
+        .flatMap(
+            index ->
+                arguments.get(index) instanceof Argument.Implemented callback
+                    ? callback.reactions().stream()
+                    : Stream.empty())
+        .toList();
   }
 
   /** The positions of the parameters that are callbacks, in order. */

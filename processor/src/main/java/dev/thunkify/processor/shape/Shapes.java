@@ -1,11 +1,10 @@
 package dev.thunkify.processor.shape;
 
 import java.util.List;
-import java.util.Optional;
 
 /** The shapes of callback that need no adapter. */
 public final class Shapes {
-  /** The first shape that fits a parameter counts. */
+  /** In their order of precedence. */
   private static final List<CallbackShape> SHAPES =
       List.of(
           new OwnCallbackShape(),
@@ -17,13 +16,8 @@ public final class Shapes {
 
   private Shapes() {}
 
-  public static Optional<Match> recognise(Candidate candidate) {
-    for (CallbackShape shape : SHAPES) {
-      Optional<Match> match = shape.match(candidate);
-      if (match.isPresent()) {
-        return match;
-      }
-    }
-    return Optional.empty();
+  /** The shapes that fit a parameter, the likeliest first. */
+  public static List<Match> recognise(Candidate candidate) {
+    return SHAPES.stream().flatMap(shape -> shape.match(candidate).stream()).toList();
   }
 }

@@ -37,12 +37,16 @@ final class SuccessFailureShape implements CallbackShape {
       fixed.put(((Type.Variable) candidate.method().parameterType(attachment)).name(), nothing);
     }
     List<Reaction> reactions = new ArrayList<>();
+    Method confirmation = confirmation(candidate, roles).orElse(null);
     reactions.add(
         new Reaction(
             roles.success().substitute(fixed),
-            Reaction.Kind.COMPLETE,
+            confirmation == null ? Reaction.Kind.COMPLETE : Reaction.Kind.HOLD,
             Reaction.NO_ERROR,
             echoes.values()));
+    if (confirmation != null) {
+      reactions.add(Reaction.of(confirmation.substitute(fixed), Reaction.Kind.RELEASE));
+    }
     reactions.add(
         Reaction.fail(
             roles.failure().substitute(fixed), candidate.errorsOf(roles.failure()).get(0)));
@@ -51,7 +55,28 @@ final class SuccessFailureShape implements CallbackShape {
     arguments.put(
         candidate.index(),
         new Argument.Implemented(type.withAnnotations(List.of()), false, reactions));
-    return Optional.of(new Match(Reason.SUCCESS_AND_FAILURE, arguments, null, fixed, ""));
+    boolean givesWay =
+        candidate.callbackType().orElseThrow().required().stream()
+            .anyMatch(method -> !method.returnType().isVoid());
+    return Optional.of(new Match(Reason.SUCCESS_AND_FAILURE, arguments, null, fixed, "", givesWay));
+  }
+
+  /**
+   * The default method for success that stands beside the default one for failure. An abstract
+   * method that is named for neither is then called on both outcomes.
+   */
+  private static Optional<Method> confirmation(Candidate candidate, Roles roles) {
+    CallbackType type = candidate.callbackType().orElseThrow();
+    List<Method> successes =
+        type.optional().stream()
+            .filter(m -> Vocabulary.saysOnlySuccess(m.name()) && candidate.errorsOf(m).isEmpty())
+            .toList();
+    return successes.size() == 1
+            && type.required().contains(roles.success())
+            && !type.required().contains(roles.failure())
+            && Vocabulary.saysEitherOutcome(roles.success().name())
+        ? Optional.of(successes.get(0))
+        : Optional.empty();
   }
 
   private static Optional<Roles> roles(CallbackType type, Candidate candidate) {
@@ -59,9 +84,6 @@ final class SuccessFailureShape implements CallbackShape {
     List<Method> failures = new ArrayList<>();
     List<Method> cancelled = new ArrayList<>();
     for (Method method : type.required()) {
-      if (!method.returnType().isVoid()) {
-        return Optional.empty();
-      }
       boolean hasError = !candidate.errorsOf(method).isEmpty();
       (hasError ? failures : hearsCancellation(method) ? cancelled : successes).add(method);
     }

@@ -3,12 +3,18 @@ package dev.thunkify.processor.shape;
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
+import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.types.CallbackType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Two neighbouring functions, of which the second takes only the error. */
+/**
+ * Two neighbouring functions, of which the second takes the error, and otherwise only what the
+ * first takes too.
+ */
 final class TwoFunctionsShape implements CallbackShape {
   @Override
   public Optional<Match> match(Candidate candidate) {
@@ -20,20 +26,48 @@ final class TwoFunctionsShape implements CallbackShape {
     }
     Method success = first.required().get(0);
     Method failure = second.required().get(0);
+    List<Integer> errors = candidate.errorsOf(failure);
     if (!candidate.errorsOf(success).isEmpty()
-        || failure.parameters().size() != 1
-        || candidate.errorsOf(failure).isEmpty()
+        || errors.size() != 1
         || (!candidate.marked() && isObserver(candidate, success))) {
       return Optional.empty();
     }
+    boolean echoes = failure.parameters().size() > 1;
+    List<Integer> values = values(success, failure, errors.get(0)).orElse(null);
+    if (values == null || (echoes && !ErrorAndValueShape.hearsOnlyFailures(second, failure))) {
+      return Optional.empty();
+    }
+    Reaction completion = new Reaction(success, Reaction.Kind.COMPLETE, Reaction.NO_ERROR, values);
     return Optional.of(
         Match.of(
-            Reason.TWO_FUNCTIONS,
-            Map.of(
-                index,
-                first.implement(List.of(Reaction.complete(success, Reaction.NO_ERROR))),
-                index + 1,
-                second.implement(List.of(Reaction.fail(failure, 0))))));
+                Reason.TWO_FUNCTIONS,
+                Map.of(
+                    index,
+                    first.implement(List.of(completion)),
+                    index + 1,
+                    second.implement(List.of(Reaction.fail(failure, errors.get(0))))))
+            .givingWay(echoes || !success.returnType().isVoid() || !failure.returnType().isVoid()));
+  }
+
+  /**
+   * The success function's parameters less the echoes, unless those are all. Empty if the failure
+   * function takes something that is no echo. A string or a number in both is none for certain.
+   */
+  private static Optional<List<Integer>> values(Method success, Method failure, int error) {
+    List<Integer> all = IntStream.range(0, success.parameters().size()).boxed().toList();
+    List<Integer> values = new ArrayList<>(all);
+    for (int i = 0; i < failure.parameters().size(); i++) {
+      Type type = failure.parameterType(i);
+      List<Integer> twins =
+          values.stream().filter(value -> success.parameterType(value).sameAs(type)).toList();
+      if (i != error) {
+        if (twins.isEmpty() || !Echoes.isOwnClass(type)) {
+          return Optional.empty();
+        }
+        values.remove(twins.get(i < error ? 0 : twins.size() - 1));
+      }
+    }
+    return Optional.of(values.isEmpty() ? all : values);
   }
 
   /** A third function without parameters marks the end of a stream, so the first hears items. */
@@ -46,8 +80,6 @@ final class TwoFunctionsShape implements CallbackShape {
   }
 
   private static Optional<CallbackType> function(Candidate candidate, int position) {
-    return candidate
-        .callbackTypeAt(position)
-        .filter(type -> type.onlyMethod().filter(m -> m.returnType().isVoid()).isPresent());
+    return candidate.callbackTypeAt(position).filter(type -> type.onlyMethod().isPresent());
   }
 }

@@ -24,14 +24,18 @@ public final class Vocabulary {
   private static final Set<String> STREAM = words("subscribe observe each");
   private static final Set<String> REGISTERING = words("set add register on when");
   private static final Set<String> UNREGISTERING = words("unregister deregister unsubscribe");
+  private static final Set<String> ONLY_SUCCESS = words("success succeed succeeded successful");
+  private static final Set<String> EITHER_OUTCOME =
+      words("complete completed completion done finish finished");
+  private static final Set<String> FILLER = words("on handle operation request call");
 
   private Vocabulary() {}
 
-  private static Set<String> words(String text) {
+  static Set<String> words(String text) {
     return Set.of(text.split(" ", -1));
   }
 
-  private static boolean says(CharSequence name, Set<String> vocabulary) {
+  static boolean says(CharSequence name, Set<String> vocabulary) {
     return Words.of(name).stream().anyMatch(vocabulary::contains);
   }
 
@@ -48,6 +52,26 @@ public final class Vocabulary {
   static boolean saysSuccess(String name) {
     List<String> words = Words.of(name);
     return saysCompletion(name) && COMPLETION.contains(words.get(words.size() - 1));
+  }
+
+  /** True of {@code onSuccess}, but not of {@code onComplete}, which a failure may reach too. */
+  static boolean saysOnlySuccess(String name) {
+    return saysSuccess(name) && says(name, ONLY_SUCCESS);
+  }
+
+  /** True of {@code onComplete}, but not of {@code onSuccess} or {@code onResponse}. */
+  static boolean saysEitherOutcome(String name) {
+    return says(name, EITHER_OUTCOME) && !says(name, ONLY_SUCCESS);
+  }
+
+  /** True of {@code onError} and {@code cancelled}, but not of {@code onRetryError}. */
+  static boolean saysOneThing(String name) {
+    return Words.of(name).stream().filter(word -> !FILLER.contains(word)).count() == 1;
+  }
+
+  /** True of {@code onCancel} and {@code failed}, but not of {@code cancel}, which is an order. */
+  static boolean saysReport(String name) {
+    return Words.of(name).get(0).equals("on") || name.endsWith("ed");
   }
 
   /** Whether a method is there to be told of something. */

@@ -6,6 +6,7 @@ import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -18,6 +19,10 @@ public record CallbackType(Type.Declared type, List<Method> required, List<Metho
   /** The abstract method, if there is just one. */
   public Optional<Method> onlyMethod() {
     return required.size() == 1 ? Optional.of(required.get(0)) : Optional.empty();
+  }
+
+  public List<Method> methods() {
+    return Stream.concat(required.stream(), optional.stream()).toList();
   }
 
   /** Makes the argument that implements this type. */

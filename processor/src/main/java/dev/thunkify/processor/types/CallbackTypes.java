@@ -1,6 +1,7 @@
 package dev.thunkify.processor.types;
 
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ public final class CallbackTypes {
     List<Method> optional = new ArrayList<>();
     for (Method method : members.of(type)) {
       boolean overridable =
-          (method.returnType().isVoid() || method.returnType().is("java.lang.Void"))
+          NoValue.is(method.returnType())
               && method.typeParameters().isEmpty()
               && !method.isStatic()
               && !method.has(Modifier.FINAL)

@@ -1,10 +1,12 @@
 package dev.thunkify.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
@@ -14,11 +16,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 
 /** Writes the lambda or anonymous class through which an API reports to a run's callback. */
 final class CallbackWriter {
+  private static final String HELD = "held";
+
   private final Spelling spelling;
   private final Declarations declarations;
   private final Locals locals;
@@ -46,26 +52,61 @@ final class CallbackWriter {
       String head = names.size() == 1 ? names.get(0) : "(" + String.join(", ", names) + ")";
       return reaction.method().returnType().isVoid()
           ? CodeBlock.of("$L -> $L", head, report(reaction, names))
-          : CodeBlock.of("$L -> {\n$>$L;\nreturn null;\n$<}", head, report(reaction, names));
+          : CodeBlock.of(
+              "$L -> {\n$>$L;\n$L$<}", head, report(reaction, names), answer(reaction.method()));
     }
     TypeSpec.Builder type =
         TypeSpec.anonymousClassBuilder("").addSuperinterface(spelling.of(argument.type()));
-    argument.reactions().forEach(reaction -> type.addMethod(method(reaction)));
+    for (Reaction reaction : argument.reactions()) {
+      if (reaction.kind() == Reaction.Kind.HOLD) {
+        String future = spelling.name(CompletableFuture.class);
+        type.addField(
+            FieldSpec.builder(
+                    Spelling.verbatim(future + spelling.arguments(List.of(result))),
+                    HELD,
+                    Modifier.PRIVATE,
+                    Modifier.FINAL)
+                .initializer("new $L<>()", future)
+                .build());
+      }
+      type.addMethod(method(argument.type(), reaction));
+    }
     return CodeBlock.of("$L", type.build());
   }
 
-  private MethodSpec method(Reaction reaction) {
+  private MethodSpec method(Type.Declared type, Reaction reaction) {
     Method method = reaction.method();
     List<String> declared = method.parameters().stream().map(Parameter::name).toList();
-    Set<String> used = new HashSet<>(Set.of(callback));
+    Set<String> used = new HashSet<>(List.of(callback, HELD));
     List<String> names = roles(reaction).stream().map(name -> Words.unique(name, used)).toList();
+    boolean keepsDefault = reaction.kind() == Reaction.Kind.RELEASE;
     MethodSpec.Builder spec =
         declarations
-            .like(method.withoutThrown(), name -> names.get(declared.indexOf(name)))
+            .like(
+                keepsDefault ? method : method.withoutThrown(),
+                name -> names.get(declared.indexOf(name)))
             .addAnnotation(spelling.marker(spelling.name(Override.class)))
-            .addModifiers(Modifier.PUBLIC)
-            .addCode("$L;\n", report(reaction, names));
-    return (method.returnType().isVoid() ? spec : spec.addCode("return null;\n")).build();
+            .addModifiers(Modifier.PUBLIC);
+    if (keepsDefault) {
+      // The default may be what calls the method whose values are held.
+      TypeElement parent = type.element();
+      String qualifier = parent.getKind().isInterface() ? spelling.name(parent) + "." : "";
+      spec.addCode("$Lsuper.$L($L);\n", qualifier, method.name(), String.join(", ", names));
+    }
+    return spec.addCode("$L;\n$L", report(reaction, names), answer(method)).build();
+  }
+
+  /** The statement that returns nothing in the way that the method's type asks for. */
+  private CodeBlock answer(Method method) {
+    if (method.returnType() instanceof Type.Declared returned) {
+      return NoValue.unitOf(returned)
+          .map(
+              unit ->
+                  CodeBlock.of(
+                      "return $L.$L;\n", spelling.name(returned.element()), unit.getSimpleName()))
+          .orElse(CodeBlock.of("return null;\n"));
+    }
+    return CodeBlock.of("");
   }
 
   /** Names the error and a lone value for what they are, which class files do not say. */
@@ -87,6 +128,8 @@ final class CallbackWriter {
   private CodeBlock report(Reaction reaction, List<String> names) {
     return switch (reaction.kind()) {
       case COMPLETE -> complete(reaction, names);
+      case HOLD -> CodeBlock.of("$L.complete($L)", HELD, value(reaction, names));
+      case RELEASE -> CodeBlock.of("$L.thenAccept($L::succeed)", HELD, callback);
       case FAIL -> CodeBlock.of("$L.fail($L)", callback, names.get(reaction.error()));
       case CANCELLED ->
           CodeBlock.of("$L.fail(new $L())", callback, spelling.name(CancellationException.class));
@@ -94,14 +137,18 @@ final class CallbackWriter {
     };
   }
 
-  private CodeBlock complete(Reaction reaction, List<String> names) {
+  private CodeBlock value(Reaction reaction, List<String> names) {
     String values = reaction.values().stream().map(names::get).collect(Collectors.joining(", "));
-    CodeBlock value = CodeBlock.of("$L", values.isEmpty() ? "null" : values);
     if (reaction.values().size() > 1) {
       Type.Planned record = (Type.Planned) result;
       String diamond = record.arguments().isEmpty() ? "" : "<>";
-      value = CodeBlock.of("new $L$L($L)", spelling.name(record.name()), diamond, values);
+      return CodeBlock.of("new $L$L($L)", spelling.name(record.name()), diamond, values);
     }
+    return CodeBlock.of("$L", values.isEmpty() ? "null" : values);
+  }
+
+  private CodeBlock complete(Reaction reaction, List<String> names) {
+    CodeBlock value = value(reaction, names);
     if (reaction.error() != Reaction.NO_ERROR) {
       return CodeBlock.of("$L.done($L, $L)", callback, names.get(reaction.error()), value);
     }

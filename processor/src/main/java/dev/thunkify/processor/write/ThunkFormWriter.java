@@ -5,13 +5,15 @@ import com.palantir.javapoet.MethodSpec;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.ThunkForm;
-import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Wrapper;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.CompletionException;
-import org.jspecify.annotations.Nullable;
 
 /** Writes one thunk form. */
 final class ThunkFormWriter {
@@ -24,12 +26,29 @@ final class ThunkFormWriter {
   private final String callback;
   private final String handle;
 
+  /** By position, the variables that hold the callbacks which are made for a run. */
+  private final Map<Integer, String> made = new TreeMap<>();
+
   ThunkFormWriter(Wrapper wrapper, ThunkForm form, Spelling spelling, Declarations declarations) {
     this.wrapper = wrapper;
     this.form = form;
     this.spelling = spelling;
     this.declarations = declarations;
     this.thunk = spelling.runtimeName("Thunk");
+    this.locals = new Locals(form.parameters(), classes(), wrapper.scope().members());
+    this.callback = locals.fresh("callback");
+    for (int i = 0; i < form.arguments().size(); i++) {
+      if (isMade(form.arguments().get(i))) {
+        String name = form.target().parameters().get(i).name();
+        made.put(
+            i, locals.fresh(name.equals(callback) || name.equals("delegate") ? "listener" : name));
+      }
+    }
+    this.handle = needsHandle() ? locals.fresh("handle") : "";
+  }
+
+  /** The classes whose static members the method uses. */
+  private List<String> classes() {
     List<String> classes = new ArrayList<>(List.of(thunk));
     if (form.target().isStatic()) {
       classes.add(spelling.name(wrapper.type().element()));
@@ -37,11 +56,25 @@ final class ThunkFormWriter {
     for (Argument argument : form.arguments()) {
       if (argument instanceof Argument.Adapted adapted) {
         classes.add(spelling.name(adapted.adapter().declarer()));
+        classes.add(spelling.runtimeName("Operation"));
+      }
+      if (isMade(argument)) {
+        classes.add(spelling.name(Objects.class));
       }
     }
-    this.locals = new Locals(form.parameters(), classes, wrapper.scope().members());
-    this.callback = locals.fresh("callback");
-    this.handle = form.cancellations().isEmpty() ? "" : locals.fresh("handle");
+    if (form.returnedFailure() == ReturnedFailure.OF_FUTURE) {
+      classes.add(spelling.name(Thread.class));
+    }
+    return classes;
+  }
+
+  private static boolean isMade(Argument argument) {
+    return argument instanceof Argument.Adapted || argument instanceof Argument.Implemented;
+  }
+
+  private boolean needsHandle() {
+    return form.returnedFailure() != ReturnedFailure.UNSEEN
+        || form.cancellations().stream().anyMatch(Cancellation::onHandle);
   }
 
   MethodSpec write() {
@@ -56,33 +89,80 @@ final class ThunkFormWriter {
             .addParameters(declarations.parameters(form.parameters(), locals::parameter))
             .varargs(form.isVarargs());
     Declarations.addModifiers(spec, form.target(), form.header(), wrapper.isView());
-    if (form.cancellations().isEmpty() && !spansLines()) {
-      spec.addCode("return $L.create($L ->$W$L);\n", thunk, callback, call());
-    } else {
-      spec.addCode("return $L.create($L -> {\n$>$L$<});\n", thunk, callback, statements());
-    }
-    return spec.build();
+    String name = wrapper.type().element().getSimpleName() + "." + form.target().name();
+    return spec.addCode("return $L.create($S, $L);\n", thunk, name, operation()).build();
   }
 
-  private boolean spansLines() {
-    return form.arguments().stream().anyMatch(Argument.Implemented.class::isInstance);
+  private CodeBlock operation() {
+    if (made.isEmpty() && form.cancellations().isEmpty() && !needsHandle()) {
+      return CodeBlock.of("$L ->$W$L", callback, call());
+    }
+    CodeBlock lambda = CodeBlock.of("$L -> {\n$>$L$<}", callback, statements());
+    // What an adapter cancels may not be safe to touch until the call has returned.
+    return form.arguments().stream().anyMatch(Argument.Adapted.class::isInstance)
+        ? CodeBlock.of("$L.cancellableOnceStarted($L)", spelling.runtimeName("Operation"), lambda)
+        : lambda;
   }
 
   /** The cancel actions come after the call, or one that runs at once would stop nothing. */
   private CodeBlock statements() {
     CodeBlock.Builder code = CodeBlock.builder();
-    if (form.cancellations().stream().anyMatch(Cancellation::onHandle)) {
+    made.forEach((index, name) -> code.add(declaration(form.arguments().get(index), name)));
+    if (needsHandle()) {
       code.add("$L $L = ", spelling.of(form.target().returnType()), handle);
     }
     code.add("$L;\n", call());
-    for (Cancellation cancellation : form.cancellations()) {
-      if (cancellation.onHandle()) {
-        code.add("if ($L != null) {\n$>$L$<}\n", handle, onCancel(cancellation, handle));
-      } else {
-        code.add(onCancel(cancellation, wrapper.isView() ? delegate() : "this"));
-      }
+    if (needsHandle()) {
+      code.beginControlFlow("if ($L != null)", handle);
+      code.add(
+          new ReturnedFailureWriter(spelling, locals, handle, callback)
+              .write(form.returnedFailure()));
+      form.cancellations().stream()
+          .filter(Cancellation::onHandle)
+          .forEach(cancellation -> code.add(onCancel(cancellation, handle)));
+      code.endControlFlow();
+    }
+    form.cancellations().stream()
+        .filter(cancellation -> !cancellation.onHandle())
+        .forEach(cancellation -> code.add(onCancel(cancellation, wrappedObject())));
+    // Reference.reachabilityFence would not compile with --release 8.
+    code.add(
+        made.isEmpty()
+            ? ""
+            : "// The run holds its cancel actions, and the API may hold a callback weakly.\n");
+    for (String name : made.values()) {
+      code.add(
+          "$L.onCancel(() -> $L.requireNonNull($L));\n",
+          callback,
+          spelling.name(Objects.class),
+          name);
     }
     return code.build();
+  }
+
+  private CodeBlock declaration(Argument argument, String name) {
+    if (argument instanceof Argument.Adapted adapted) {
+      List<String> given = new ArrayList<>(List.of(callback));
+      for (int source : adapted.sources()) {
+        given.add(
+            source == Argument.Adapted.WRAPPED_OBJECT
+                ? wrappedObject()
+                : locals.parameter(form.target().parameters().get(source).name()));
+      }
+      Method adapter = adapted.adapter();
+      return CodeBlock.of(
+          "$L $L =$W$L.$L($L);\n",
+          spelling.of(adapted.type()),
+          name,
+          spelling.name(adapter.declarer()),
+          adapter.name(),
+          String.join(", ", given));
+    }
+    Argument.Implemented implemented = (Argument.Implemented) argument;
+    CallbackWriter writer =
+        new CallbackWriter(spelling, declarations, locals, callback, form.result());
+    return CodeBlock.of(
+        "$L $L = $L;\n", spelling.of(implemented.type()), name, writer.write(implemented));
   }
 
   private CodeBlock onCancel(Cancellation cancellation, String receiver) {
@@ -113,23 +193,20 @@ final class ThunkFormWriter {
     CodeBlock.Builder code = CodeBlock.builder();
     if (target.isStatic()) {
       code.add("$L.", spelling.name(wrapper.type().element()));
-    } else if (wrapper.isView()) {
-      code.add("$L.", delegate());
-    } else if (target.name().equals("yield")) {
-      code.add("this.");
+    } else {
+      String receiver = WrapperWriter.receiver(wrapper, target, wrappedObject(), spelling);
+      code.add(
+          "$L", receiver.equals("this") && !target.name().equals("yield") ? "" : receiver + ".");
     }
     code.add("$L(", target.name());
     for (int i = 0; i < form.arguments().size(); i++) {
-      Argument argument = form.arguments().get(i);
-      // JavaPoet would indent the head of a wrapped class deeper than its body.
-      boolean isClass = argument instanceof Argument.Implemented written && !written.lambda();
-      code.add(i == 0 ? "" : isClass ? ", " : ",$W").add(argument(argument, i));
+      code.add(i == 0 ? "" : ",$W").add(argument(form.arguments().get(i), i));
     }
     return code.add(")").build();
   }
 
-  private String delegate() {
-    return WrapperWriter.delegateAmong(form.parameters());
+  private String wrappedObject() {
+    return wrapper.isView() ? WrapperWriter.delegateAmong(form.parameters()) : "this";
   }
 
   private CodeBlock argument(Argument argument, int index) {
@@ -137,31 +214,10 @@ final class ThunkFormWriter {
       return CodeBlock.of("$L", locals.parameter(passed.parameter().name()));
     } else if (argument instanceof Argument.Null nothing) {
       boolean spread = form.target().isVarargs() && index == form.arguments().size() - 1;
-      return cast(form.isOverloaded() || spread ? nothing.type() : null, CodeBlock.of("null"));
-    } else if (argument instanceof Argument.Adapted adapted) {
-      Method adapter = adapted.adapter();
-      return cast(
-          form.isOverloaded() ? adapted.widened() : null,
-          CodeBlock.of("$L.$L($L)", spelling.name(adapter.declarer()), adapter.name(), callback));
-    } else if (argument instanceof Argument.Implemented implemented) {
-      return cast(
-          implemented.lambda() && (form.isOverloaded() || needsInference(index))
-              ? implemented.type()
-              : null,
-          new CallbackWriter(spelling, declarations, locals, callback, form.result())
-              .write(implemented));
+      return form.isOverloaded() || spread
+          ? CodeBlock.of("($L) null", spelling.of(nothing.type()))
+          : CodeBlock.of("null");
     }
-    return CodeBlock.of("$L", callback);
-  }
-
-  /** An implicit lambda tells the compiler nothing about the variables of a generic method. */
-  private boolean needsInference(int index) {
-    Type type = form.target().parameterType(index);
-    return form.target().typeParameters().stream()
-        .anyMatch(variable -> type.mentions(variable.name()));
-  }
-
-  private CodeBlock cast(@Nullable Type type, CodeBlock value) {
-    return type == null ? value : CodeBlock.of("($L) $L", spelling.of(type), value);
+    return CodeBlock.of("$L", made.getOrDefault(index, callback));
   }
 }

@@ -100,6 +100,9 @@ public final class WrapperWriter {
       type.addMethod(
           new ThunkFormWriter(wrapper, method.thunkForm(), spelling, declarations).write());
     }
+    if (wrapper.isView()) {
+      wrapper.forwarded().forEach(form -> type.addMethod(callbackForm(form)));
+    }
     wrapper.records().forEach(record -> type.addType(record(record)));
     return type.build();
   }
@@ -130,7 +133,8 @@ public final class WrapperWriter {
   private TypeSpec.Builder view() {
     TypeSpec.Builder type = TypeSpec.classBuilder(wrapper.name()).addModifiers(Modifier.FINAL);
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
-    if (wrapper.methods().stream().allMatch(method -> method.thunkForm().target().isStatic())) {
+    if (wrapper.methods().stream().allMatch(method -> method.thunkForm().target().isStatic())
+        && wrapper.forwarded().stream().allMatch(form -> form.method().isStatic())) {
       return type.addMethod(constructor.build());
     }
     constructor.addParameter(wrapped, DELEGATE).addCode("this.$1L = $1L;\n", DELEGATE);

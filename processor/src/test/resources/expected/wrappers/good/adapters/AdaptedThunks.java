@@ -3,6 +3,7 @@ package good.adapters;
 
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
+import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
 import java.util.List;
 import java.util.Objects;
@@ -76,7 +77,12 @@ public interface AdaptedThunks extends Adapted {
    */
   @CheckReturnValue
   default Thunk<String> read(String path) {
-    return Thunk.create(callback -> read(path, Adapted.handler(callback)));
+    return Thunk.create("Adapted.read", Operation.cancellableOnceStarted(callback -> {
+      Adapted.Handler<Adapted.Result<String>> handler = Adapted.handler(callback);
+      read(path, handler);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(handler));
+    }));
   }
 
   /**
@@ -84,7 +90,12 @@ public interface AdaptedThunks extends Adapted {
    */
   @CheckReturnValue
   default Thunk<String> create(String path) {
-    return Thunk.create(callback -> create(path, Adapted.named(callback), (Object) null));
+    return Thunk.create("Adapted.create", Operation.cancellableOnceStarted(callback -> {
+      Adapted.Named named = Adapted.named(callback);
+      create(path, named, (Object) null);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(named));
+    }));
   }
 
   /**
@@ -92,7 +103,12 @@ public interface AdaptedThunks extends Adapted {
    */
   @CheckReturnValue
   default Thunk<Integer> createSized(String path) {
-    return Thunk.create(callback -> create(path, (Object) null, Adapted.sized(callback)));
+    return Thunk.create("Adapted.create", Operation.cancellableOnceStarted(callback -> {
+      Adapted.Sized sized = Adapted.sized(callback);
+      create(path, (Object) null, sized);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(sized));
+    }));
   }
 
   /**
@@ -100,7 +116,12 @@ public interface AdaptedThunks extends Adapted {
    */
   @CheckReturnValue
   default Thunk<String> unary() {
-    return Thunk.create(callback -> unary(Adapted.last(callback)));
+    return Thunk.create("Adapted.unary", Operation.cancellableOnceStarted(callback -> {
+      Adapted.Observer<String> observer = Adapted.last(callback);
+      unary(observer);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(observer));
+    }));
   }
 
   /**
@@ -108,7 +129,12 @@ public interface AdaptedThunks extends Adapted {
    */
   @CheckReturnValue
   default Thunk<List<String>> stream() {
-    return Thunk.create(callback -> stream(Adapted.all(callback)));
+    return Thunk.create("Adapted.stream", Operation.cancellableOnceStarted(callback -> {
+      Adapted.Observer<String> observer = Adapted.all(callback);
+      stream(observer);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(observer));
+    }));
   }
 
   /**
@@ -116,7 +142,12 @@ public interface AdaptedThunks extends Adapted {
    */
   @CheckReturnValue
   default Thunk<Integer> length() {
-    return Thunk.create(callback -> length(Adapted.lengthOf(callback)));
+    return Thunk.create("Adapted.length", Operation.cancellableOnceStarted(callback -> {
+      BiConsumer<String, Throwable> done = Adapted.lengthOf(callback);
+      length(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    }));
   }
 
   /**
@@ -124,6 +155,11 @@ public interface AdaptedThunks extends Adapted {
    */
   @CheckReturnValue
   default Thunk<Integer> count() {
-    return Thunk.create(callback -> count(Adapters.ints(callback)));
+    return Thunk.create("Adapted.count", Operation.cancellableOnceStarted(callback -> {
+      IntConsumer done = Adapters.ints(callback);
+      count(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    }));
   }
 }

@@ -81,7 +81,7 @@ public interface StoreThunks extends Store {
    */
   @CheckReturnValue
   default Thunk<String> get(String key) {
-    return Thunk.create(callback -> get(key, callback));
+    return Thunk.create("Store.get", callback -> get(key, callback));
   }
 
   /**
@@ -89,7 +89,7 @@ public interface StoreThunks extends Store {
    */
   @CheckReturnValue
   default Thunk<String> get(int index) {
-    return Thunk.create(callback -> get(index, callback));
+    return Thunk.create("Store.get", callback -> get(index, callback));
   }
 
   /**
@@ -97,7 +97,7 @@ public interface StoreThunks extends Store {
    */
   @CheckReturnValue
   default Thunk<Void> put(String key, String value) {
-    return Thunk.create(callback -> put(key, callback, value));
+    return Thunk.create("Store.put", callback -> put(key, callback, value));
   }
 
   /**
@@ -105,7 +105,7 @@ public interface StoreThunks extends Store {
    */
   @CheckReturnValue
   default Thunk<List<String>> getAll(String... keys) {
-    return Thunk.create(callback -> getAll(callback, keys));
+    return Thunk.create("Store.getAll", callback -> getAll(callback, keys));
   }
 
   /**
@@ -113,7 +113,7 @@ public interface StoreThunks extends Store {
    */
   @CheckReturnValue
   default <T extends Number> Thunk<T> parse(String key, Class<T> type) {
-    return Thunk.create(callback -> parse(key, type, callback));
+    return Thunk.create("Store.parse", callback -> parse(key, type, callback));
   }
 
   /**
@@ -121,7 +121,7 @@ public interface StoreThunks extends Store {
    */
   @CheckReturnValue
   default Thunk<String> first() {
-    return Thunk.create(callback -> first(callback));
+    return Thunk.create("Store.first", callback -> first(callback));
   }
 
   /**
@@ -136,6 +136,6 @@ public interface StoreThunks extends Store {
    */
   @CheckReturnValue
   static Thunk<String> open(String name) {
-    return Thunk.create(callback -> Store.open(name, callback));
+    return Thunk.create("Store.open", callback -> Store.open(name, callback));
   }
 }

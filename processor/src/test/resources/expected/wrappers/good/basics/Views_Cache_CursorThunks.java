@@ -57,6 +57,6 @@ public final class Views_Cache_CursorThunks<V> {
    */
   @CheckReturnValue
   public Thunk<V> next(int delegate) {
-    return Thunk.create(callback -> this.delegate.next(delegate, callback));
+    return Thunk.create("Cursor.next", callback -> this.delegate.next(delegate, callback));
   }
 }

@@ -6,7 +6,9 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
 /**
@@ -55,9 +57,22 @@ public interface JobsThunks extends Jobs {
    */
   @CheckReturnValue
   default <T> Thunk<T> submit(T handle) {
-    return Thunk.create(callback -> {
+    return Thunk.create("Jobs.submit", callback -> {
       Future<T> handle2 = submit(handle, callback);
       if (handle2 != null) {
+        Future<?> future = handle2;
+        try {
+          if (future.isDone()) {
+            future.get();
+          }
+        } catch (ExecutionException | CancellationException e) {
+          Throwable cause = e.getCause();
+          callback.fail(cause != null ? cause : e);
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+        } catch (UnsupportedOperationException e) {
+          // This future serves only to cancel.
+        }
         callback.onCancel(() -> handle2.cancel(true));
       }
     });
@@ -68,7 +83,7 @@ public interface JobsThunks extends Jobs {
    */
   @CheckReturnValue
   default Thunk<String> schedule() {
-    return Thunk.create(callback -> {
+    return Thunk.create("Jobs.schedule", callback -> {
       Jobs.Handle handle = schedule(callback);
       if (handle != null) {
         callback.onCancel(() -> {
@@ -87,6 +102,6 @@ public interface JobsThunks extends Jobs {
    */
   @CheckReturnValue
   default Thunk<String> chain() {
-    return Thunk.create(callback -> chain(callback));
+    return Thunk.create("Jobs.chain", callback -> chain(callback));
   }
 }

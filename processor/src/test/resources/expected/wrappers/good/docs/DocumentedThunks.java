@@ -62,6 +62,8 @@ public interface DocumentedThunks<K> extends Documented<K> {
    *
    * <p>Holds $, 100%, \u00e9, \u65e5\u672c\u8a9e, \ud83d\ude00, C:\\users and &#92;\u00e9.
    *
+   * <p>This thunk may not end with its operation: it drops the returned boolean, which may mean that no callback is to come.
+   *
    * @param <V> the type of the value
    * @param key the key, as in {@link Map#get}
    * @param map a map
@@ -72,7 +74,7 @@ public interface DocumentedThunks<K> extends Documented<K> {
    */
   @CheckReturnValue
   default <V> Thunk<V> find(K key, Map<K, V> map) {
-    return Thunk.create(callback -> find(key, map, callback));
+    return Thunk.create("Documented.find", callback -> find(key, map, callback));
   }
 
   /**
@@ -83,16 +85,18 @@ public interface DocumentedThunks<K> extends Documented<K> {
    */
   @CheckReturnValue
   default Thunk<String> inherit(String renamed) {
-    return Thunk.create(callback -> inherit(renamed, callback));
+    return Thunk.create("Documented.inherit", callback -> inherit(renamed, callback));
   }
 
   /**
    * Returns the count.
    *
+   * <p>This thunk may not end with its operation: it drops the returned int, which may mean that no callback is to come.
+   *
    * @return a thunk that calls {@link Documented#count(Callback)} each time it is run
    */
   @CheckReturnValue
   default Thunk<Integer> count() {
-    return Thunk.create(callback -> count(callback));
+    return Thunk.create("Documented.count", callback -> count(callback));
   }
 }

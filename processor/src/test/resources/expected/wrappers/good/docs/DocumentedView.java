@@ -86,6 +86,8 @@ public final class DocumentedView<K> {
    *
    * <p>Holds $, 100%, \u00e9, \u65e5\u672c\u8a9e, \ud83d\ude00, C:\\users and &#92;\u00e9.
    *
+   * <p>This thunk may not end with its operation: it drops the returned boolean, which may mean that no callback is to come.
+   *
    * @param <V> the type of the value
    * @param key the key, as in {@link Map#get}
    * @param map a map
@@ -96,7 +98,7 @@ public final class DocumentedView<K> {
    */
   @CheckReturnValue
   public <V> Thunk<V> find(K key, Map<K, V> map) {
-    return Thunk.create(callback -> delegate.find(key, map, callback));
+    return Thunk.create("Documented.find", callback -> delegate.find(key, map, callback));
   }
 
   /**
@@ -117,7 +119,7 @@ public final class DocumentedView<K> {
    */
   @CheckReturnValue
   public Thunk<String> inherit(String renamed) {
-    return Thunk.create(callback -> delegate.inherit(renamed, callback));
+    return Thunk.create("Documented.inherit", callback -> delegate.inherit(renamed, callback));
   }
 
   /**
@@ -133,10 +135,12 @@ public final class DocumentedView<K> {
   /**
    * Returns the count.
    *
+   * <p>This thunk may not end with its operation: it drops the returned int, which may mean that no callback is to come.
+   *
    * @return a thunk that calls {@link Documented#count(Callback)} each time it is run
    */
   @CheckReturnValue
   public Thunk<Integer> count() {
-    return Thunk.create(callback -> delegate.count(callback));
+    return Thunk.create("Documented.count", callback -> delegate.count(callback));
   }
 }

@@ -59,8 +59,11 @@ public final class ClientThunks {
    */
   @CheckReturnValue
   public Thunk<String> fetch(String string, int number1, int number2) {
-    return Thunk.create(callback -> {
-      delegate.fetch(string, number1, number2, (result, error) -> callback.done(error, result));
+    return Thunk.create("Client.fetch", callback -> {
+      BiConsumer<String, Throwable> biConsumer = (result, error) -> callback.done(error, result);
+      delegate.fetch(string, number1, number2, biConsumer);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(biConsumer));
     });
   }
 
@@ -77,8 +80,11 @@ public final class ClientThunks {
    */
   @CheckReturnValue
   public Thunk<byte[]> list(@NotNull List<String> list, byte[] bytes) {
-    return Thunk.create(callback -> {
-      delegate.list(list, bytes, (result, error) -> callback.done(error, result));
+    return Thunk.create("Client.list", callback -> {
+      BiConsumer<byte[], Exception> biConsumer = (result, error) -> callback.done(error, result);
+      delegate.list(list, bytes, biConsumer);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(biConsumer));
     });
   }
 }

@@ -57,8 +57,11 @@ public final class Fetcher {
    */
   @CheckReturnValue
   public Thunk<String> fetch(String string, int number1, int number2) {
-    return Thunk.create(callback -> {
-      delegate.fetch(string, number1, number2, (result, error) -> callback.done(error, result));
+    return Thunk.create("Client.fetch", callback -> {
+      BiConsumer<String, Throwable> biConsumer = (result, error) -> callback.done(error, result);
+      delegate.fetch(string, number1, number2, biConsumer);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(biConsumer));
     });
   }
 }

@@ -57,8 +57,11 @@ public final class MarkedThunks {
    */
   @CheckReturnValue
   public Thunk<String> get() {
-    return Thunk.create(callback -> {
-      delegate.get((result, error) -> callback.done(error, result));
+    return Thunk.create("Marked.get", callback -> {
+      BiConsumer<String, Throwable> biConsumer = (result, error) -> callback.done(error, result);
+      delegate.get(biConsumer);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(biConsumer));
     });
   }
 }

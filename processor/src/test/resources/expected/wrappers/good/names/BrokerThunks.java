@@ -56,7 +56,7 @@ public final class BrokerThunks {
    */
   @CheckReturnValue
   Thunk<Void> connect(Object context) {
-    return Thunk.create(callback -> delegate.connect(context, callback));
+    return Thunk.create("Broker.connect", callback -> delegate.connect(context, callback));
   }
 
   /**
@@ -71,6 +71,6 @@ public final class BrokerThunks {
    */
   @CheckReturnValue
   Thunk<Void> publish(Object message) {
-    return Thunk.create(callback -> delegate.publish(message, callback));
+    return Thunk.create("Broker.publish", callback -> delegate.publish(message, callback));
   }
 }

@@ -42,8 +42,11 @@ public interface Clashes_Left_ApiThunks extends Clashes.Left.Api {
    */
   @CheckReturnValue
   default Thunk<DoneResult> left() {
-    return Thunk.create(callback -> {
-      left((error, a, b) -> callback.done(error, new DoneResult(a, b)));
+    return Thunk.create("Api.left", callback -> {
+      Clashes.Left.Done done = (error, a, b) -> callback.done(error, new DoneResult(a, b));
+      left(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
@@ -52,8 +55,11 @@ public interface Clashes_Left_ApiThunks extends Clashes.Left.Api {
    */
   @CheckReturnValue
   default Thunk<Clashes_Right_DoneResult> right() {
-    return Thunk.create(callback -> {
-      right((error, a, b) -> callback.done(error, new Clashes_Right_DoneResult(a, b)));
+    return Thunk.create("Api.right", callback -> {
+      Clashes.Right.Done done = (error, a, b) -> callback.done(error, new Clashes_Right_DoneResult(a, b));
+      right(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 

@@ -56,8 +56,8 @@ public final class VariablesView {
    */
   @CheckReturnValue
   public Thunk<String> run(String callback, String delegate, String Thunk2, String Objects) {
-    return Thunk.create(callback2 -> this.delegate.run(callback, delegate, Thunk2, Objects,
-        callback2));
+    return Thunk.create("Variables.run", callback2 -> this.delegate.run(callback, delegate, Thunk2,
+        Objects, callback2));
   }
 
   /**
@@ -72,8 +72,11 @@ public final class VariablesView {
    */
   @CheckReturnValue
   public Thunk<String> both(String result, String error) {
-    return Thunk.create(callback -> {
-      delegate.both(result, error, (result2, error2) -> callback.done(error2, result2));
+    return Thunk.create("Variables.both", callback -> {
+      BiConsumer<String, Throwable> listener = (result2, error2) -> callback.done(error2, result2);
+      delegate.both(result, error, listener);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(listener));
     });
   }
 }

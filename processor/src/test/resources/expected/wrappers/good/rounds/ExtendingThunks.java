@@ -65,6 +65,6 @@ public interface ExtendingThunks extends Extending {
    */
   @CheckReturnValue
   default Thunk<String> more() {
-    return Thunk.create(callback -> more(callback));
+    return Thunk.create("Extending.more", callback -> more(callback));
   }
 }

@@ -50,7 +50,7 @@ public interface SelfAwareThunks extends SelfAware {
    */
   @CheckReturnValue
   default Thunk<SelfAwareThunks> child(String name) {
-    return Thunk.create(callback -> child(name, callback));
+    return Thunk.create("SelfAware.child", callback -> child(name, callback));
   }
 
   /**
@@ -58,6 +58,6 @@ public interface SelfAwareThunks extends SelfAware {
    */
   @CheckReturnValue
   default Thunk<String> copy(SelfAwareThunks[] others, List<? extends SelfAwareThunks> more) {
-    return Thunk.create(callback -> copy(others, more, callback));
+    return Thunk.create("SelfAware.copy", callback -> copy(others, more, callback));
   }
 }

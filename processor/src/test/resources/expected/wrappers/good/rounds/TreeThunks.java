@@ -46,6 +46,6 @@ public interface TreeThunks<T> extends Tree<T> {
    */
   @CheckReturnValue
   default Thunk<TreeThunks<T>> child(int index) {
-    return Thunk.create(callback -> child(index, callback));
+    return Thunk.create("Tree.child", callback -> child(index, callback));
   }
 }

@@ -56,8 +56,11 @@ public final class AskedFor {
    */
   @CheckReturnValue
   public Thunk<String> addListener() {
-    return Thunk.create(callback -> {
-      delegate.addListener((result, error) -> callback.done(error, result));
+    return Thunk.create("NearMisses.addListener", callback -> {
+      BiConsumer<String, Throwable> listener = (result, error) -> callback.done(error, result);
+      delegate.addListener(listener);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(listener));
     });
   }
 }

@@ -102,6 +102,6 @@ public interface NearMissesThunks extends NearMisses {
    */
   @CheckReturnValue
   default Thunk<String> get() {
-    return Thunk.create(callback -> get(callback));
+    return Thunk.create("NearMisses.get", callback -> get(callback));
   }
 }

@@ -54,8 +54,8 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
    */
   @CheckReturnValue
   default Thunk<Integer> read(int size) {
-    return Thunk.create(callback -> {
-      read(size, null, new Shapes.Echo.Attached<Integer, Void>() {
+    return Thunk.create("Echo.read", callback -> {
+      Shapes.Echo.Attached<Integer, Void> handler = new Shapes.Echo.Attached<Integer, Void>() {
         @Override
         public void completed(Integer result, Void unused) {
           callback.succeed(result);
@@ -65,7 +65,10 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
         public void failed(Throwable error, Void unused) {
           callback.fail(error);
         }
-      });
+      };
+      read(size, null, handler);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(handler));
     });
   }
 
@@ -74,8 +77,8 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
    */
   @CheckReturnValue
   default Thunk<String> send() {
-    return Thunk.create(callback -> {
-      send(new Shapes.Echo.Reply() {
+    return Thunk.create("Echo.send", callback -> {
+      Shapes.Echo.Reply reply = new Shapes.Echo.Reply() {
         @Override
         public void onResponse(Shapes.Echo source, String result) {
           callback.succeed(result);
@@ -85,7 +88,10 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
         public void onFailure(Shapes.Echo source, IOException error) {
           callback.fail(error);
         }
-      });
+      };
+      send(reply);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(reply));
     });
   }
 
@@ -94,8 +100,8 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
    */
   @CheckReturnValue
   default Thunk<Shapes.Echo> open() {
-    return Thunk.create(callback -> {
-      open(new Shapes.Echo.Opened() {
+    return Thunk.create("Echo.open", callback -> {
+      Shapes.Echo.Opened opened = new Shapes.Echo.Opened() {
         @Override
         public void opened(Shapes.Echo result) {
           callback.succeed(result);
@@ -105,7 +111,10 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
         public void failed(Shapes.Echo source, Throwable error) {
           callback.fail(error);
         }
-      });
+      };
+      open(opened);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(opened));
     });
   }
 
@@ -114,8 +123,8 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
    */
   @CheckReturnValue
   default Thunk<TaggedResult> tag() {
-    return Thunk.create(callback -> {
-      tag(new Shapes.Echo.Tagged() {
+    return Thunk.create("Echo.tag", callback -> {
+      Shapes.Echo.Tagged tagged = new Shapes.Echo.Tagged() {
         @Override
         public void succeeded(String tag, int value) {
           callback.succeed(new TaggedResult(tag, value));
@@ -125,7 +134,10 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
         public void failed(String tag, Throwable error) {
           callback.fail(error);
         }
-      });
+      };
+      tag(tagged);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(tagged));
     });
   }
 

@@ -58,8 +58,11 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default Thunk<String> text() {
-    return Thunk.create(callback -> {
-      text((result, error) -> callback.done(error, result));
+    return Thunk.create("ErrorAndValue.text", callback -> {
+      BiConsumer<String, Throwable> done = (result, error) -> callback.done(error, result);
+      text(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
@@ -68,8 +71,11 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default Thunk<Integer> count() {
-    return Thunk.create(callback -> {
-      count((error, result) -> callback.done(error, result));
+    return Thunk.create("ErrorAndValue.count", callback -> {
+      Shapes.ErrorAndValue.Counted done = (error, result) -> callback.done(error, result);
+      count(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
@@ -78,13 +84,16 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default Thunk<PageResult<String>> page(int number) {
-    return Thunk.create(callback -> {
-      page(number, new Shapes.ErrorAndValue.Page<String>() {
+    return Thunk.create("ErrorAndValue.page", callback -> {
+      Shapes.ErrorAndValue.Page<String> done = new Shapes.ErrorAndValue.Page<String>() {
         @Override
         public void done(String text, int hashCode, Exception error) {
           callback.done(error, new PageResult<>(text, hashCode));
         }
-      });
+      };
+      page(number, done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
@@ -93,13 +102,16 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default <T extends CharSequence> Thunk<PageResult<T>> echo(T text) {
-    return Thunk.create(callback -> {
-      echo(text, new Shapes.ErrorAndValue.Page<T>() {
+    return Thunk.create("ErrorAndValue.echo", callback -> {
+      Shapes.ErrorAndValue.Page<T> done = new Shapes.ErrorAndValue.Page<T>() {
         @Override
         public void done(T text, int hashCode, Exception error) {
           callback.done(error, new PageResult<>(text, hashCode));
         }
-      });
+      };
+      echo(text, done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
@@ -108,8 +120,8 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default Thunk<String> own() {
-    return Thunk.create(callback -> {
-      own(new Shapes.ErrorAndValue.Own<String>() {
+    return Thunk.create("ErrorAndValue.own", callback -> {
+      Shapes.ErrorAndValue.Own<String> done = new Shapes.ErrorAndValue.Own<String>() {
         @Override
         public void done(Throwable error, String result) {
           callback.done(error, result);
@@ -119,7 +131,10 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
         public void onCancel(Runnable action) {
           callback.onCancel(action);
         }
-      });
+      };
+      own(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 

@@ -65,8 +65,11 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<Void> run(Runnable task) {
-    return Thunk.create(callback -> {
-      run(task, () -> callback.done(null, null));
+    return Thunk.create("Marked.run", callback -> {
+      Runnable done = () -> callback.done(null, null);
+      run(task, done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
@@ -75,8 +78,11 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<String> value() {
-    return Thunk.create(callback -> {
-      value(result -> callback.succeed(result));
+    return Thunk.create("Marked.value", callback -> {
+      Consumer<String> done = result -> callback.succeed(result);
+      value(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
@@ -85,8 +91,11 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<Void> error() {
-    return Thunk.create(callback -> {
-      error(error -> callback.done(error, null));
+    return Thunk.create("Marked.error", callback -> {
+      Consumer<Throwable> done = error -> callback.done(error, null);
+      error(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
@@ -95,11 +104,14 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<String> apply() {
-    return Thunk.create(callback -> {
-      apply(result -> {
+    return Thunk.create("Marked.apply", callback -> {
+      Function<String, Void> done = result -> {
         callback.succeed(result);
         return null;
-      });
+      };
+      apply(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
@@ -108,7 +120,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<Integer> choose(Callback<String> progress) {
-    return Thunk.create(callback -> choose(progress, callback));
+    return Thunk.create("Marked.choose", callback -> choose(progress, callback));
   }
 
   /**
@@ -116,6 +128,6 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<String> onReady() {
-    return Thunk.create(callback -> onReady(callback));
+    return Thunk.create("Marked.onReady", callback -> onReady(callback));
   }
 }

@@ -53,8 +53,8 @@ public interface Shapes_PairThunks extends Shapes.Pair {
    */
   @CheckReturnValue
   default Thunk<String> promise() {
-    return Thunk.create(callback2 -> {
-      promise(new Shapes.Pair.Promise<String>() {
+    return Thunk.create("Pair.promise", callback2 -> {
+      Shapes.Pair.Promise<String> promise = new Shapes.Pair.Promise<String>() {
         @Override
         public void succeeded(String result) {
           callback2.succeed(result);
@@ -64,7 +64,10 @@ public interface Shapes_PairThunks extends Shapes.Pair {
         public void failed(Throwable error) {
           callback2.fail(error);
         }
-      });
+      };
+      promise(promise);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback2.onCancel(() -> Objects.requireNonNull(promise));
     });
   }
 
@@ -73,8 +76,8 @@ public interface Shapes_PairThunks extends Shapes.Pair {
    */
   @CheckReturnValue
   default Thunk<String> plain() {
-    return Thunk.create(callback2 -> {
-      plain(new Shapes.Pair.Listener<String>() {
+    return Thunk.create("Pair.plain", callback2 -> {
+      Shapes.Pair.Listener<String> listener = new Shapes.Pair.Listener<String>() {
         @Override
         public void onSuccess(String result) {
           callback2.succeed(result);
@@ -84,7 +87,10 @@ public interface Shapes_PairThunks extends Shapes.Pair {
         public void onFailure(Throwable error) {
           callback2.fail(error);
         }
-      });
+      };
+      plain(listener);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback2.onCancel(() -> Objects.requireNonNull(listener));
     });
   }
 
@@ -93,8 +99,8 @@ public interface Shapes_PairThunks extends Shapes.Pair {
    */
   @CheckReturnValue
   default Thunk<String> cancellable() {
-    return Thunk.create(callback2 -> {
-      cancellable(new Shapes.Pair.Cancellable<String>() {
+    return Thunk.create("Pair.cancellable", callback2 -> {
+      Shapes.Pair.Cancellable<String> listener = new Shapes.Pair.Cancellable<String>() {
         @Override
         public void onSuccess(String result) {
           callback2.succeed(result);
@@ -109,7 +115,10 @@ public interface Shapes_PairThunks extends Shapes.Pair {
         public void cancelled() {
           callback2.fail(new CancellationException());
         }
-      });
+      };
+      cancellable(listener);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback2.onCancel(() -> Objects.requireNonNull(listener));
     });
   }
 
@@ -118,8 +127,8 @@ public interface Shapes_PairThunks extends Shapes.Pair {
    */
   @CheckReturnValue
   default Thunk<Void> base() {
-    return Thunk.create(callback2 -> {
-      base(new Shapes.Pair.Base() {
+    return Thunk.create("Pair.base", callback2 -> {
+      Shapes.Pair.Base listener = new Shapes.Pair.Base() {
         @Override
         public void done() {
           callback2.done(null, null);
@@ -129,7 +138,10 @@ public interface Shapes_PairThunks extends Shapes.Pair {
         public void failed(Exception error) {
           callback2.fail(error);
         }
-      });
+      };
+      base(listener);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback2.onCancel(() -> Objects.requireNonNull(listener));
     });
   }
 }

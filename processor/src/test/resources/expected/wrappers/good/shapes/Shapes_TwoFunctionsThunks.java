@@ -49,8 +49,13 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
    */
   @CheckReturnValue
   default Thunk<String> load(String key, int retries) {
-    return Thunk.create(callback -> {
-      load(key, result -> callback.succeed(result), error -> callback.fail(error), retries);
+    return Thunk.create("TwoFunctions.load", callback -> {
+      Consumer<String> ok = result -> callback.succeed(result);
+      Consumer<Throwable> failed = error -> callback.fail(error);
+      load(key, ok, failed, retries);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(ok));
+      callback.onCancel(() -> Objects.requireNonNull(failed));
     });
   }
 
@@ -59,8 +64,13 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
    */
   @CheckReturnValue
   default Thunk<Void> flush() {
-    return Thunk.create(callback -> {
-      flush(() -> callback.done(null, null), error -> callback.fail(error));
+    return Thunk.create("TwoFunctions.flush", callback -> {
+      Runnable ok = () -> callback.done(null, null);
+      Consumer<Exception> failed = error -> callback.fail(error);
+      flush(ok, failed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(ok));
+      callback.onCancel(() -> Objects.requireNonNull(failed));
     });
   }
 
@@ -69,10 +79,13 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
    */
   @CheckReturnValue
   default <T> Thunk<BiConsumerResult<T, Integer>> split(T value) {
-    return Thunk.create(callback -> {
-      split(value,
-          (BiConsumer<T, Integer>) (value2, number) -> callback.succeed(new BiConsumerResult<>(value2, number)),
-          error -> callback.fail(error));
+    return Thunk.create("TwoFunctions.split", callback -> {
+      BiConsumer<T, Integer> ok = (value2, number) -> callback.succeed(new BiConsumerResult<>(value2, number));
+      Consumer<Throwable> failed = error -> callback.fail(error);
+      split(value, ok, failed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(ok));
+      callback.onCancel(() -> Objects.requireNonNull(failed));
     });
   }
 

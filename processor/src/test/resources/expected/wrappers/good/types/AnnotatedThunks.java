@@ -100,7 +100,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
   @CheckReturnValue
   @SuppressWarnings("NullAway")
   default Thunk<@Nullable T> get(@Nullable String key) {
-    return Thunk.create(callback -> get(key, callback));
+    return Thunk.create("Annotated.get", callback -> get(key, callback));
   }
 
   /**
@@ -108,7 +108,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
    */
   @CheckReturnValue
   default Thunk<String> nested(Map.@Nullable Entry<String, @Nullable String> entry) {
-    return Thunk.create(callback -> nested(entry, callback));
+    return Thunk.create("Annotated.nested", callback -> nested(entry, callback));
   }
 
   /**
@@ -118,7 +118,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
   @SuppressWarnings("NullAway")
   default Thunk<String @Nullable []> arrays(
       @Annotated.Size(1) String @Annotated.Size(2) [] @Annotated.Size(3) [] grid) {
-    return Thunk.create(callback -> arrays(grid, callback));
+    return Thunk.create("Annotated.arrays", callback -> arrays(grid, callback));
   }
 
   /**
@@ -126,7 +126,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
    */
   @CheckReturnValue
   default Thunk<String> spread(@Nullable String @Annotated.Size(4) ... values) {
-    return Thunk.create(callback -> spread(callback, values));
+    return Thunk.create("Annotated.spread", callback -> spread(callback, values));
   }
 
   /**
@@ -134,16 +134,18 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
    */
   @CheckReturnValue
   default Thunk<String> wild(List<@Annotated.Size(5) ? extends @Nullable Number> list) {
-    return Thunk.create(callback -> wild(list, callback));
+    return Thunk.create("Annotated.wild", callback -> wild(list, callback));
   }
 
   /**
    * The thunk form of {@link Annotated#both(String, String, Callback)}.
+   *
+   * <p>This thunk may not end with its operation: it drops the returned String, which may mean that no callback is to come.
    */
   @CheckReturnValue
   default Thunk<String> both(@Annotated.NonNull String key,
       @Annotated.CheckForNull String fallback) {
-    return Thunk.create(callback -> both(key, fallback, callback));
+    return Thunk.create("Annotated.both", callback -> both(key, fallback, callback));
   }
 
   /**
@@ -152,7 +154,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
   @CheckReturnValue
   default Thunk<String> rich(
       @Annotated.Rich(none = {}, big = 1099511627776L, quote = 39, kind = java.lang.annotation.ElementType.TYPE, types = {java.util.List.class, int[].class}, size = @good.types.Annotated.Size(6)) String text) {
-    return Thunk.create(callback -> rich(text, callback));
+    return Thunk.create("Annotated.rich", callback -> rich(text, callback));
   }
 
   /**
@@ -161,8 +163,13 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
   @CheckReturnValue
   @SuppressWarnings("NullAway")
   default Thunk<@Nullable Void> flush() {
-    return Thunk.create(callback -> {
-      flush(() -> callback.done(null, null), error -> callback.fail(error));
+    return Thunk.create("Annotated.flush", callback -> {
+      Runnable ok = () -> callback.done(null, null);
+      Consumer<Throwable> failed = error -> callback.fail(error);
+      flush(ok, failed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(ok));
+      callback.onCancel(() -> Objects.requireNonNull(failed));
     });
   }
 
@@ -172,8 +179,8 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
   @CheckReturnValue
   @SuppressWarnings("NullAway")
   default Thunk<String> attach() {
-    return Thunk.create(callback -> {
-      attach(null, new CompletionHandler<String, @Nullable Void>() {
+    return Thunk.create("Annotated.attach", callback -> {
+      CompletionHandler<String, @Nullable Void> handler = new CompletionHandler<String, @Nullable Void>() {
         @Override
         public void completed(String result, @Nullable Void unused) {
           callback.succeed(result);
@@ -183,7 +190,10 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
         public void failed(Throwable error, @Nullable Void unused) {
           callback.fail(error);
         }
-      });
+      };
+      attach(null, handler);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(handler));
     });
   }
 
@@ -192,8 +202,8 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
    */
   @CheckReturnValue
   default Thunk<String> own() {
-    return Thunk.create(callback -> {
-      own(new Annotated.Own<String>() {
+    return Thunk.create("Annotated.own", callback -> {
+      Annotated.Own<String> done = new Annotated.Own<String>() {
         @Override
         public void done(@Nullable Throwable error, @Nullable String result) {
           callback.done(error, result);
@@ -203,7 +213,10 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
         public void onCancel(Runnable action) {
           callback.onCancel(action);
         }
-      });
+      };
+      own(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 }

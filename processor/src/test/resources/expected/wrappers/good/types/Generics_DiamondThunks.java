@@ -36,9 +36,11 @@ public interface Generics_DiamondThunks extends Generics.Diamond {
 
   /**
    * The thunk form of {@link Generics.Other#get(Callback)}.
+   *
+   * <p>This thunk may not end with its operation: it drops the returned String, which may mean that no callback is to come.
    */
   @CheckReturnValue
   default Thunk<String> get() {
-    return Thunk.create(callback -> get(callback));
+    return Thunk.create("Diamond.get", callback -> get(callback));
   }
 }

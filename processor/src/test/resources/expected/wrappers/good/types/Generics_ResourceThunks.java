@@ -59,7 +59,7 @@ public interface Generics_ResourceThunks extends Generics.Resource {
    */
   @CheckReturnValue
   default Thunk<String> get() {
-    return Thunk.create(callback -> get(callback));
+    return Thunk.create("Resource.get", callback -> get(callback));
   }
 
   /**
@@ -68,8 +68,8 @@ public interface Generics_ResourceThunks extends Generics.Resource {
   @CheckReturnValue
   @SuppressWarnings("try")
   default Thunk<String> use() {
-    return Thunk.create(callback -> {
-      use(new Generics.Closing() {
+    return Thunk.create("Resource.use", callback -> {
+      Generics.Closing listener = new Generics.Closing() {
         @Override
         public void succeeded(String result) {
           callback.succeed(result);
@@ -79,7 +79,10 @@ public interface Generics_ResourceThunks extends Generics.Resource {
         public void failed(Throwable error) {
           callback.fail(error);
         }
-      });
+      };
+      use(listener);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(listener));
     });
   }
 }

@@ -4,6 +4,7 @@ package good.types;
 import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
+import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
 import java.util.Objects;
 import java.util.function.IntConsumer;
@@ -62,7 +63,7 @@ public final class OldView {
   @CheckReturnValue
   @Deprecated(since = "2")
   public Thunk<String> get() {
-    return Thunk.create(callback -> delegate.get(callback));
+    return Thunk.create("Methods.get", callback -> delegate.get(callback));
   }
 
   /**
@@ -81,7 +82,7 @@ public final class OldView {
   @Deprecated(forRemoval = true)
   @SuppressWarnings("removal")
   public Thunk<String> doomed() {
-    return Thunk.create(callback -> delegate.doomed(callback));
+    return Thunk.create("Methods.doomed", callback -> delegate.doomed(callback));
   }
 
   /**
@@ -98,7 +99,7 @@ public final class OldView {
   @CheckReturnValue
   @SuppressWarnings("deprecation")
   public Thunk<String> current(Old.Relic relic) {
-    return Thunk.create(callback -> delegate.current(relic, callback));
+    return Thunk.create("Methods.current", callback -> delegate.current(relic, callback));
   }
 
   /**
@@ -114,6 +115,11 @@ public final class OldView {
   @CheckReturnValue
   @SuppressWarnings("removal")
   public Thunk<Integer> count() {
-    return Thunk.create(callback -> delegate.count(Old.Methods.adapt(callback)));
+    return Thunk.create("Methods.count", Operation.cancellableOnceStarted(callback -> {
+      IntConsumer done = Old.Methods.adapt(callback);
+      delegate.count(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    }));
   }
 }

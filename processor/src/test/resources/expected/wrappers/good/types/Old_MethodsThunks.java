@@ -4,6 +4,7 @@ package good.types;
 import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
+import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
 import java.util.Objects;
 import java.util.function.IntConsumer;
@@ -62,7 +63,7 @@ public interface Old_MethodsThunks extends Old.Methods {
   @CheckReturnValue
   @Deprecated(since = "2")
   default Thunk<String> get() {
-    return Thunk.create(callback -> get(callback));
+    return Thunk.create("Methods.get", callback -> get(callback));
   }
 
   /**
@@ -72,7 +73,7 @@ public interface Old_MethodsThunks extends Old.Methods {
   @Deprecated(forRemoval = true)
   @SuppressWarnings("removal")
   default Thunk<String> doomed() {
-    return Thunk.create(callback -> doomed(callback));
+    return Thunk.create("Methods.doomed", callback -> doomed(callback));
   }
 
   /**
@@ -81,7 +82,7 @@ public interface Old_MethodsThunks extends Old.Methods {
   @CheckReturnValue
   @SuppressWarnings("deprecation")
   default Thunk<String> current(Old.Relic relic) {
-    return Thunk.create(callback -> current(relic, callback));
+    return Thunk.create("Methods.current", callback -> current(relic, callback));
   }
 
   /**
@@ -90,6 +91,11 @@ public interface Old_MethodsThunks extends Old.Methods {
   @CheckReturnValue
   @SuppressWarnings("removal")
   default Thunk<Integer> count() {
-    return Thunk.create(callback -> count(Old.Methods.adapt(callback)));
+    return Thunk.create("Methods.count", Operation.cancellableOnceStarted(callback -> {
+      IntConsumer done = Old.Methods.adapt(callback);
+      count(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    }));
   }
 }

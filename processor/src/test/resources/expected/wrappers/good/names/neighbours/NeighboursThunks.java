@@ -42,7 +42,8 @@ public interface NeighboursThunks extends Neighbours {
    */
   @CheckReturnValue
   default dev.thunkify.Thunk<Override> get(String own, java.lang.String theirs, Thunk thunk) {
-    return dev.thunkify.Thunk.create(callback -> get(own, theirs, thunk, callback));
+    return dev.thunkify.Thunk.create("Neighbours.get", callback -> get(own, theirs, thunk,
+        callback));
   }
 
   /**
@@ -50,8 +51,11 @@ public interface NeighboursThunks extends Neighbours {
    */
   @CheckReturnValue
   default dev.thunkify.Thunk<java.lang.Void> flush() {
-    return dev.thunkify.Thunk.create(callback -> {
-      flush(() -> callback.done(null, null));
+    return dev.thunkify.Thunk.create("Neighbours.flush", callback -> {
+      Runnable done = () -> callback.done(null, null);
+      flush(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 }

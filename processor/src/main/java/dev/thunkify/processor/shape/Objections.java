@@ -1,0 +1,119 @@
+package dev.thunkify.processor.shape;
+
+import dev.thunkify.processor.message.Reason;
+import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.Words;
+import dev.thunkify.processor.types.CallbackType;
+import dev.thunkify.processor.types.Hierarchy;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The signs in declarations that a thunk form would not end with its operation's outcome. */
+public final class Objections {
+  /**
+   * Why there is no thunk form.
+   *
+   * @param why a formatted {@link Reason}
+   * @param isStream whether an events form is what the method needs
+   */
+  public record Objection(String why, boolean isStream) {}
+
+  private static final Set<String> LOGGING = Vocabulary.words("log trace debug info warn warning");
+  private static final Set<String> SHUTDOWN =
+      Vocabulary.words("shutdown close closed disconnect disconnected terminated lost");
+  private static final Set<String> STOPPING =
+      Vocabulary.words("shutdown close disconnect terminate stop destroy dispose end");
+  private static final Set<String> ABORT = Vocabulary.words("cancel abort close dispose");
+  private static final Set<String> HANDLING =
+      Vocabulary.words("on catch catching exceptionally handler listener callback consumer hook");
+
+  private Objections() {}
+
+  public static Optional<Objection> to(Inference inference) {
+    return stream(inference)
+        .map(why -> new Objection(why, true))
+        .or(() -> other(inference).map(why -> new Objection(why, false)));
+  }
+
+  private static Optional<String> stream(Inference inference) {
+    if (!inference.is(Reason.TWO_FUNCTIONS)
+        || inference.completion().orElseThrow().parameters().isEmpty()) {
+      return Optional.empty();
+    }
+    Method method = inference.method();
+    if (Words.of(method.name() + "_" + inference.typeName()).contains("partial")) {
+      return Optional.of(Reason.HEARS_PARTS.format(inference.typeName()));
+    }
+    int index = inference.candidate().index();
+    List<Type> pair = method.signature().erasures().subList(index, index + 2);
+    return inference.candidate().subject().overloads(method.name()).stream()
+        .filter(overload -> addsAnEnd(overload, pair, inference.candidate()))
+        .findFirst()
+        .map(overload -> Reason.OVERLOAD_HAS_END.format(overload.describe()));
+  }
+
+  private static boolean addsAnEnd(Method overload, List<Type> pair, Candidate candidate) {
+    int at = Collections.indexOfSubList(overload.signature().erasures(), pair);
+    return at >= 0
+        && overload.parameterTypes().stream().allMatch(Type::isComplete)
+        && new Candidate(candidate.site(), candidate.subject(), overload, at, false)
+            .callbackTypeAt(at + 2)
+            .flatMap(CallbackType::onlyMethod)
+            .filter(end -> end.parameters().isEmpty())
+            .isPresent();
+  }
+
+  private static Optional<String> other(Inference inference) {
+    Method method = inference.method();
+    if (method.isStatic() && returnsACallback(inference)) {
+      return Optional.of(Reason.MAKES_CALLBACK.format(method.returnType().erasure().describe()));
+    } else if (inference.is(Reason.ERROR_AND_VALUE)) {
+      if (handlesFailures(inference)) {
+        return Optional.of(Reason.HANDLES_FAILURES.format());
+      } else if (Vocabulary.says(inference.completionName(), LOGGING)
+          && Vocabulary.saysOneThing(inference.completionName())) {
+        return Optional.of(Reason.LOGS.format(inference.typeName()));
+      } else if (hearsAShutdown(inference) && !inference.otherCallbacks().isEmpty()) {
+        return Optional.of(Reason.HEARS_SHUTDOWN.format(inference.typeName()));
+      }
+    }
+    return inference
+        .unservedNeighbour(-1)
+        .map(success -> Reason.SUCCESS_UNHEARD.format(success.erasure().describe()));
+  }
+
+  /** A {@code Runnable} or a {@code Closeable} may be a handle, so it is not enough. */
+  private static boolean returnsACallback(Inference inference) {
+    Candidate candidate = inference.candidate();
+    Hierarchy hierarchy = candidate.site().hierarchy();
+    if (!(inference.method().returnType() instanceof Type.Declared returned)) {
+      return false;
+    }
+    boolean isSameKind =
+        !inference.is(Reason.TWO_FUNCTIONS)
+            && candidate.type() instanceof Type.Declared taken
+            && hierarchy.inherits(returned.element(), taken.element());
+    boolean hearsFailures =
+        candidate.site().callbackTypes().of(returned, candidate.variables()).stream()
+            .flatMap(type -> type.methods().stream())
+            .anyMatch(m -> !candidate.errorsOf(m).isEmpty() && !Vocabulary.says(m.name(), ABORT));
+    return isSameKind || (hearsFailures && !Doubts.isHandle(returned, candidate));
+  }
+
+  /** A method that is given a failure, as {@code onError(cause, done)}, is itself the handler. */
+  private static boolean handlesFailures(Inference inference) {
+    String name = inference.method().name();
+    return (Vocabulary.saysFailure(name) || Words.of(name).get(0).startsWith("catch"))
+        && Vocabulary.says(name, HANDLING)
+        && inference.candidate().errorsOf(inference.method()).isEmpty();
+  }
+
+  /** Whether the callback is named for an end that its API method does not ask for. */
+  static boolean hearsAShutdown(Inference inference) {
+    return Vocabulary.says(inference.completionName() + "_" + inference.typeName(), SHUTDOWN)
+        && !Vocabulary.says(inference.method().name(), STOPPING);
+  }
+}

@@ -1,0 +1,36 @@
+package good.vetting;
+
+import dev.thunkify.Callback;
+import dev.thunkify.Thunkify;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
+
+/** Each method here resembles one that is wrong or doubtful, and is neither. */
+@Thunkify
+public interface Right {
+  interface Stoppable {
+    void done(String value, Throwable error);
+
+    default void onCancelled() {}
+
+    default void onError(Throwable error) {}
+  }
+
+  interface Closed {
+    void closed(String reason, Throwable error);
+  }
+
+  void onError(Throwable cause, Wrong.Done done);
+
+  void close(Runnable progress, Closed closed);
+
+  void stoppable(Stoppable stoppable);
+
+  Right chained(Callback<String> callback);
+
+  CompletionStage<String> staged(Callback<String> callback);
+
+  Future<String> submitted(Callback<String> callback);
+
+  Future<String> shadowing(int future, int e, int cause, int Thread, Callback<String> callback);
+}
