@@ -2,8 +2,8 @@ package dev.thunkify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.coroutine.Body;
 import dev.thunkify.internal.coroutine.Coroutine;
-import dev.thunkify.internal.thread.Threads;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -43,7 +43,7 @@ public final class Co {
    */
   @CheckReturnValue
   public static <T extends @Nullable Object> Thunk<T> co(Callable<? extends T> body) {
-    return co(Threads.INSTANCE, body);
+    return new Body<>(null, requireNonNull(body, "body"), body);
   }
 
   /**
@@ -54,7 +54,7 @@ public final class Co {
    */
   @CheckReturnValue
   public static Thunk<@Nullable Void> co(ThrowingRunnable body) {
-    return co(Threads.INSTANCE, body);
+    return withoutResult(null, body);
   }
 
   /**
@@ -72,7 +72,7 @@ public final class Co {
   @CheckReturnValue
   public static <T extends @Nullable Object> Thunk<T> co(
       Executor executor, Callable<? extends T> body) {
-    return Coroutine.of(requireNonNull(executor, "executor"), requireNonNull(body, "body"));
+    return new Body<>(requireNonNull(executor, "executor"), requireNonNull(body, "body"), body);
   }
 
   /**
@@ -84,13 +84,18 @@ public final class Co {
    */
   @CheckReturnValue
   public static Thunk<@Nullable Void> co(Executor executor, ThrowingRunnable body) {
+    return withoutResult(requireNonNull(executor, "executor"), body);
+  }
+
+  private static Thunk<@Nullable Void> withoutResult(
+      @Nullable Executor executor, ThrowingRunnable body) {
     requireNonNull(body, "body");
     Callable<@Nullable Void> callable =
         () -> {
           body.run();
           return null;
         };
-    return Co.<@Nullable Void>co(executor, callable);
+    return new Body<@Nullable Void>(executor, callable, body);
   }
 
   /**

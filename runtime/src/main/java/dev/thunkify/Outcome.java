@@ -3,6 +3,7 @@ package dev.thunkify;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.failure.Notes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,7 @@ public sealed interface Outcome<T extends @Nullable Object> {
 
     @Override
     public T get() throws Exception {
-      Failures.markAwaited(error);
+      Notes.markAwaited(error);
       throw Failures.<Exception>rethrow(error);
     }
   }

@@ -7,9 +7,8 @@ import dev.thunkify.internal.run.Create;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.FromStage;
 import dev.thunkify.internal.run.Launcher;
-import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.share.Memoize;
-import dev.thunkify.internal.share.Shared;
+import dev.thunkify.internal.step.DeferStep;
 import dev.thunkify.internal.step.FlatMapStep;
 import dev.thunkify.internal.step.MapStep;
 import dev.thunkify.internal.step.OnDiscardStep;
@@ -72,7 +71,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   static <T extends @Nullable Object> Thunk<T> create(Operation<T> operation) {
-    return new Create<>(requireNonNull(operation, "operation"));
+    return new Create<>(requireNonNull(operation, "operation"), operation);
   }
 
   /**
@@ -123,9 +122,7 @@ public interface Thunk<T extends @Nullable Object> {
   @CheckReturnValue
   static <T extends @Nullable Object> Thunk<T> defer(
       Callable<? extends Thunk<? extends T>> factory) {
-    requireNonNull(factory, "factory");
-    return value(factory)
-        .flatMap(f -> requireNonNull(f.call(), "The factory given to defer returned null"));
+    return new DeferStep<>(requireNonNull(factory, "factory"));
   }
 
   /**
@@ -181,7 +178,7 @@ public interface Thunk<T extends @Nullable Object> {
    * @return a future that is completed on the thread that ends the run
    */
   default CompletableFuture<T> start() {
-    return Launcher.toFuture(Plan.open(this, null));
+    return Launcher.toFuture(this);
   }
 
   /**
@@ -263,7 +260,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<T> memoize() {
-    return Shared.waitingFor(new Memoize<>(this));
+    return new Memoize<>(this, !(this instanceof Uncancellable));
   }
 
   /**

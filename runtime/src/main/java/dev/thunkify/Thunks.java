@@ -7,8 +7,7 @@ import dev.thunkify.internal.group.Group;
 import dev.thunkify.internal.group.Race;
 import dev.thunkify.internal.group.Settle;
 import dev.thunkify.internal.run.Create;
-import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.thread.Timer;
+import dev.thunkify.internal.time.Sleep;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,19 +147,14 @@ public final class Thunks {
    */
   @CheckReturnValue
   public static Thunk<@Nullable Void> sleep(Duration time) {
-    long nanos = Timer.nanos(requireNonNull(time, "time"));
-    if (nanos == 0) {
-      return Ending.<@Nullable Void>success(null, null);
-    }
-    Operation<@Nullable Void> wait =
-        callback -> callback.onCancel(Timer.start(nanos, () -> callback.done(null, null))::cancel);
-    return new Create<@Nullable Void>(wait);
+    return new Sleep<@Nullable Void>(requireNonNull(time, "time"));
   }
 
   private static <T extends @Nullable Object> Thunk<T> contest(
       String name, List<Thunk<? extends T>> members, boolean failureWins) {
     if (members.isEmpty()) {
       return new Create<T>(
+          name + "()",
           callback ->
               callback.fail(new NoSuchElementException(name + " needs at least one thunk")));
     }

@@ -57,15 +57,16 @@ class AllTest {
   @Test
   void otherFailuresAreSuppressedOnTheFirst() throws Exception {
     Exception second = new Exception("second");
+    Exception notCausedByAll = new CancellationException();
     List<Thunk<String>> members =
         List.of(
             Thunk.error(failure),
             operation.thunk(),
             Thunk.error(second),
-            Thunk.error(new CancellationException()),
+            Thunk.error(notCausedByAll),
             operation.thunk());
     assertThat(Watched.run(Thunks.all(members)).error()).isSameInstanceAs(failure);
-    assertThat(suppressed(failure)).containsExactly(second);
+    assertThat(suppressed(failure)).containsExactly(second, notCausedByAll);
     assertThat(operation.cancels()).isEqualTo(2);
   }
 

@@ -3,6 +3,7 @@ package dev.thunkify;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
+import static dev.thunkify.testing.Probes.printed;
 import static dev.thunkify.testing.Probes.suppressed;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -11,8 +12,6 @@ import dev.thunkify.testing.Scripted;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.nio.channels.ClosedByInterruptException;
@@ -86,7 +85,8 @@ class ErrorsTest {
     Watched.run(Thunks.all(List.of(first, second))).error();
     Watched.run(Thunks.all(List.of(second, first))).error();
     assertThat(suppressed(failure)).containsExactly(other);
-    assertThat(suppressed(other)).isEmpty();
+    assertThat(suppressed(other).toString())
+        .isEqualTo("[java.lang.Throwable: Also failed: " + failure + "]");
   }
 
   static Stream<Throwable> echoes() {
@@ -147,11 +147,5 @@ class ErrorsTest {
 
   private static void awaitsHere(Thunk<?> thunk) throws Exception {
     thunk.await();
-  }
-
-  private static String printed(Throwable error) {
-    StringWriter text = new StringWriter();
-    error.printStackTrace(new PrintWriter(text));
-    return text.toString();
   }
 }

@@ -139,14 +139,14 @@ class MemoizeTest {
   }
 
   @Test
-  void anOperationThatAlwaysReportsAnInterruptFailsEachWaiterInTurn() {
+  void anInterruptedIoExceptionThatNoInterruptCausedIsRemembered() {
     AtomicInteger starts = new AtomicInteger();
     Thunk<String> kept =
         Thunk.<String>defer(
                 () -> Thunk.error(new InterruptedIOException("" + starts.incrementAndGet())))
             .memoize();
     assertThat(assertThrows(IOException.class, kept::await)).hasMessageThat().isEqualTo("1");
-    assertThat(assertThrows(IOException.class, kept::await)).hasMessageThat().isEqualTo("2");
+    assertThat(assertThrows(IOException.class, kept::await)).hasMessageThat().isEqualTo("1");
   }
 
   @Test

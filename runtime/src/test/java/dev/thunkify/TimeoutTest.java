@@ -36,7 +36,7 @@ class TimeoutTest {
   void anExpiredTimeoutCancelsTheOperation() throws Exception {
     Watched<String> run = Watched.run(operation.thunk().timeout(Duration.ofMillis(20)));
     assertThat(run.error()).isInstanceOf(TimeoutException.class);
-    assertThat(run.error()).hasMessageThat().isEqualTo("No outcome within 0.02s");
+    assertThat(run.error()).hasMessageThat().startsWith("No outcome within 0.02s");
     assertThat(operation.cancels()).isEqualTo(operation.starts());
   }
 
@@ -146,7 +146,7 @@ class TimeoutTest {
     Thunk<Object> expiring = Thunk.create(callback -> {}).timeout(Duration.ofMillis(200));
     Thunks.settle(Collections.nCopies(50_000, expiring)).await();
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
-      if (thread.getName().equals("thunkify-timer")) {
+      if (thread.getName().matches("thunkify-(timer|timeout)")) {
         assertThat(thread.isDaemon()).isTrue();
         thread.join();
       }

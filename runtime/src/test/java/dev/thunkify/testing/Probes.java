@@ -1,5 +1,7 @@
 package dev.thunkify.testing;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
@@ -13,11 +15,18 @@ public final class Probes {
 
   private Probes() {}
 
-  /** What is suppressed on a failure, less the markers that await adds. */
+  /** What is suppressed on a failure, less the notes of where code waited. */
   public static List<Throwable> suppressed(Throwable error) {
     return Arrays.stream(error.getSuppressed())
-        .filter(other -> !other.getClass().getSimpleName().equals("AwaitedHere"))
+        .filter(
+            other -> !(other.getClass() == Throwable.class && other.toString().endsWith(" here")))
         .toList();
+  }
+
+  public static String printed(Throwable error) {
+    StringWriter text = new StringWriter();
+    error.printStackTrace(new PrintWriter(text));
+    return text.toString();
   }
 
   public static Thread daemon(Runnable body) {

@@ -1,26 +1,40 @@
 package dev.thunkify.internal.coroutine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.failure.Notes;
+import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.run.Call;
+import dev.thunkify.internal.run.Caller;
+import dev.thunkify.internal.run.Census;
 import dev.thunkify.internal.run.Create;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Parent;
-import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.run.Nesting;
+import dev.thunkify.internal.run.Root;
 import dev.thunkify.internal.run.Run;
-import java.util.concurrent.CancellationException;
+import dev.thunkify.internal.thread.Job;
+import dev.thunkify.internal.thread.Parking;
+import dev.thunkify.internal.thread.Tenancy;
+import java.util.Queue;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks a thread for a run, and turns an interrupt or a cancelled coroutine into cancellation. */
-public final class Awaiter<T extends @Nullable Object> implements Parent {
+public final class Awaiter<T extends @Nullable Object> implements Caller {
   private final Thread thread = Thread.currentThread();
   private final Run<T> run;
 
   /** The interrupt status is kept here during the wait, since parking needs it clear. */
   private boolean interrupted;
+
+  /** Jobs of the run that a stalled lane has offered. Only the timer's thread sets it. */
+  private volatile @Nullable Queue<Job> offers;
 
   private Awaiter(Run<T> run) {
     this.run = run;
@@ -38,52 +52,68 @@ public final class Awaiter<T extends @Nullable Object> implements Parent {
 
   public static <T extends @Nullable Object> T await(Thunk<T> thunk, boolean keepInterrupt)
       throws Exception {
-    boolean wanted = !Thread.currentThread().isInterrupted() && Coroutine.cancelled() == null;
+    Coroutine<?> body = Tenancy.exposed() instanceof Coroutine<?> coroutine ? coroutine : null;
+    boolean wanted = !Thread.currentThread().isInterrupted() && !isCancelled(body);
+    if (wanted && thunk instanceof Ending<T> known && known.succeeded()) {
+      return known.value(); // A cursor checks for cancellation in this way, once for each item.
+    }
+    // A lone operation needs no driver, and no awaiter if its callback fires at once.
+    Call<T> lone =
+        wanted && thunk instanceof Create<T> operation && Scope.isPlainHere()
+            ? new Call<>(operation, Scope.PLAIN, null)
+            : null;
+    Root<T> root = lone == null ? Root.here(thunk) : null;
+    Run<T> run = root == null ? requireNonNull(lone) : root.open();
     Awaiter<T> awaiter;
-    if (wanted && thunk instanceof Create<T> created) {
-      // The usual case needs no driver, and no awaiter if the callback fires at once.
-      Call<T> call = new Call<>(null);
-      call.perform(created.operation);
-      T value = call.bareValue();
-      if (value != null) {
-        return value;
+    if (body != null) {
+      body.attend(run);
+    }
+    try {
+      if (lone != null) {
+        lone.startHere();
+        T value = lone.bareValue();
+        if (value != null && !isCancelled(body)) {
+          return value;
+        }
       }
-      awaiter = new Awaiter<>(call);
-    } else if (wanted && thunk instanceof Ending<T> known && known.succeeded()) {
-      return known.value();
-    } else {
-      awaiter = new Awaiter<>(Plan.open(thunk, null));
-      awaiter.start();
+      awaiter = new Awaiter<>(run);
+      if (root != null) {
+        awaiter.checkInterrupt();
+        Driver.begin(run, root.scope(), awaiter);
+      }
+      awaiter.block();
+    } finally {
+      if (body != null) {
+        body.release();
+      }
     }
-    awaiter.block();
-    return awaiter.unwrap(keepInterrupt);
+    return awaiter.unwrap(body, keepInterrupt);
   }
 
-  private void start() {
-    cancelIfUnwanted();
-    Coroutine<?> coroutine = Coroutine.current();
-    if (coroutine == null) {
-      Driver.drive(run, run.start(), this);
-    } else {
-      coroutine.drive(run, this);
-    }
+  private static boolean isCancelled(@Nullable Coroutine<?> body) {
+    return body != null && body.isCancelled();
   }
 
-  public void cancelIfUnwanted() {
+  @Override
+  public boolean checkInterrupt() {
     interrupted |= Thread.interrupted();
-    if (interrupted || Coroutine.cancelled() != null) {
+    if (interrupted) {
       run.cancel();
     }
+    return interrupted;
   }
 
   private void block() {
     run.parent = this;
     run.watch();
-    // The check comes before each park: an operation may have swallowed the interrupt.
-    for (cancelIfUnwanted(); !run.hasEnded(); cancelIfUnwanted()) {
+    for (checkInterrupt(); !run.hasEnded(); checkInterrupt()) {
       try {
-        if (!Driver.catchUp()) {
-          LockSupport.park(run);
+        Queue<Job> offered = offers;
+        Job job = offered == null ? null : offered.poll();
+        if (job != null) {
+          job.run();
+        } else if (!Nesting.catchUp()) {
+          Parking.park(this);
         }
       } catch (StackOverflowError tooDeepToPark) {
         run.cancel();
@@ -93,33 +123,49 @@ public final class Awaiter<T extends @Nullable Object> implements Parent {
   }
 
   @Override
-  public @Nullable Run<?> childEnded(Run<?> child) {
+  public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
     LockSupport.unpark(thread);
     return null;
   }
 
-  private T unwrap(boolean keepInterrupt) throws Exception {
-    Coroutine<?> cancelled = Coroutine.cancelled();
-    if (cancelled != null && run.isCancellable()) {
-      cancelled.withdrawInterrupt();
-      throw Failures.suppress(
-          new CancellationException("The coroutine was cancelled"), run.result().cancel().error);
+  @Override
+  public void offer(Job job) {
+    Queue<Job> offered = offers;
+    if (offered == null) {
+      offered = new ConcurrentLinkedQueue<>();
+      offers = offered;
     }
-    if (interrupted && (keepInterrupt || !run.isCancelled())) {
-      thread.interrupt();
-    }
-    T value = run.bareValue();
-    return value != null ? value : valueOf(run.result());
+    offered.add(job);
+    LockSupport.unpark(thread);
   }
 
-  private static <T extends @Nullable Object> T valueOf(Ending<T> result) throws Exception {
-    if (result.cancelled) {
-      throw Failures.suppress(new InterruptedException(), result.error);
+  private T unwrap(@Nullable Coroutine<?> body, boolean keepInterrupt) throws Exception {
+    Ending<T> ending = run.ending();
+    Throwable error = ending.error;
+    if (body != null) {
+      body.hears(error);
+      if (body.isCancelled() && run.isCancellable()) {
+        ending.cancel();
+        throw Suppression.suppress(body.cancellation(), error);
+      }
     }
-    if (result.error != null) {
-      Failures.markAwaited(result.error);
-      throw Failures.<Exception>rethrow(result.error);
+    boolean throwsInterrupt = ending.isCancelled() || error instanceof InterruptedException;
+    if (interrupted && (keepInterrupt || !throwsInterrupt)) {
+      thread.interrupt();
     }
-    return result.value();
+    if (ending.isCancelled()) {
+      throw Suppression.suppress(new InterruptedException(), error);
+    }
+    if (error != null) {
+      Notes.markAwaited(error);
+      throw Failures.<Exception>rethrow(error);
+    }
+    return ending.value();
+  }
+
+  /** This is what a parked thread gives as its blocker. */
+  @Override
+  public String toString() {
+    return "waiting for " + Census.of(run);
   }
 }

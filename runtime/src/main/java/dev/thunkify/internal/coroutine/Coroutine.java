@@ -1,204 +1,217 @@
 package dev.thunkify.internal.coroutine;
 
-import dev.thunkify.Co;
+import static java.util.Objects.requireNonNull;
+
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.failure.Echoes;
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.run.Cancellation;
+import dev.thunkify.internal.run.Census;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.run.Root;
 import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.thread.Tenancy;
+import dev.thunkify.internal.thread.Threads;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** The run of a {@link Co#co} body, on a thread that the executor gives it. */
-public final class Coroutine<T extends @Nullable Object> extends Run<T> implements Runnable {
-  /** A ThreadLocal would add a table of 136 bytes to each thread, a sixth of a virtual one. */
-  private static final Map<Thread, Coroutine<?>> CURRENT = new ConcurrentHashMap<>();
+/** The run of a body, on a thread of its own or one that an executor gives it. */
+public final class Coroutine<T extends @Nullable Object> extends Run<T>
+    implements Runnable, Tenancy.Tenant {
+  private static final int MAX_GENUINE = 16;
 
-  /** How many bodies are {@link #stopping}. While there is none, an await needs no look-up. */
-  private static final AtomicInteger STOPPING = new AtomicInteger();
+  /** A run that the body is starting or waiting for. An operation's start may await in its turn. */
+  record Attention(Run<?> run, @Nullable Attention outer) {}
 
-  private final Executor executor;
-  private final @Nullable Disposal discard;
+  private final Body<T> body;
+  private final Scope scope;
+  private final @Nullable Disposal disposal;
 
-  /** Whoever takes it must end this run. Guarded by this. */
-  private @Nullable Callable<? extends T> body;
+  /** Whoever sets it must end this run. Guarded by this. */
+  private boolean claimed;
 
-  /** The body's thread, for as long as a cancellation may interrupt it. Guarded by this. */
-  private @Nullable Thread interruptible;
+  /** Set when the body begins. Guarded by this, except for the body's own thread. */
+  private @Nullable Tenancy tenancy;
 
-  /** Whether the body runs on after a cancellation. It is counted first, and interrupted last. */
-  private volatile boolean stopping;
+  /** The body writes it and then reads the cancelled flag, and a canceller does the reverse. */
+  private volatile @Nullable Attention attention;
 
-  /** The body writes it and then reads {@link #stopping}, and a canceller does the reverse. */
-  private volatile @Nullable Run<?> starting;
+  private volatile @Nullable OpenForks forks;
 
-  /** Only the body's thread uses it. */
-  private @Nullable OpenForks forks;
+  // Only the body's thread writes these. The end of the run publishes the signal.
+  private @Nullable Deque<Throwable> genuine;
+  private @Nullable Throwable signal;
 
-  private Coroutine(Executor executor, Callable<? extends T> body, @Nullable Disposal discard) {
-    this.executor = executor;
+  Coroutine(Body<T> body, Scope scope, @Nullable Disposal disposal) {
     this.body = body;
-    this.discard = discard;
+    this.scope = scope;
+    this.disposal = disposal;
   }
 
-  public static <T extends @Nullable Object> Thunk<T> of(
-      Executor executor, Callable<? extends T> body) {
-    return new Plan<T>() {
-      @Override
-      public Run<T> open(@Nullable Disposal discard) {
-        return new Coroutine<>(executor, body, discard);
-      }
-    };
-  }
-
+  /** Gives the coroutine whose body this thread is running. */
   public static @Nullable Coroutine<?> current() {
-    return CURRENT.get(Thread.currentThread());
-  }
-
-  /** Gives the coroutine of this thread, if it has been cancelled. */
-  public static @Nullable Coroutine<?> cancelled() {
-    Coroutine<?> current = STOPPING.get() == 0 ? null : current();
-    return current != null && current.stopping ? current : null;
+    Tenancy tenancy = Tenancy.current();
+    return tenancy != null && tenancy.tenant instanceof Coroutine<?> coroutine ? coroutine : null;
   }
 
   @Override
-  public @Nullable Run<?> start() {
-    if (!isCancelled()) {
-      try {
-        executor.execute(this);
-      } catch (Throwable rejection) {
-        if (claim(null) != null) {
-          return end(Ending.failure(rejection));
-        }
-        Failures.report(rejection);
+  protected @Nullable Run<?> start(Driver driver) {
+    try {
+      if (!isCancelled()) {
+        findThread(driver);
       }
+    } catch (Throwable rejection) {
+      if (claim()) {
+        return end(Ending.failure(rejection));
+      }
+      Failures.report(rejection);
     }
     return null;
   }
 
-  private synchronized @Nullable Callable<? extends T> claim(@Nullable Thread thread) {
-    Callable<? extends T> taken = body;
-    if (taken != null) {
-      body = null;
-      interruptible = thread;
+  private void findThread(Driver driver) throws Throwable {
+    Executor executor = body.executor;
+    if (executor == null) {
+      // Any other thread's inheritable thread-locals may be another caller's.
+      Thread thread = Threads.forBody(this, driver.isStarting(scope));
+      thread.setContextClassLoader(scope.loader);
+      thread.start();
+    } else {
+      scope.<@Nullable Void>call(
+          () -> {
+            executor.execute(this);
+            return null;
+          });
     }
-    return taken;
+  }
+
+  private synchronized boolean claim() {
+    boolean first = !claimed;
+    claimed = true;
+    return first;
   }
 
   @Override
   public void run() {
-    Callable<? extends T> taken = claim(Thread.currentThread());
-    if (taken == null) {
-      return;
-    }
-    Coroutine<?> outer = CURRENT.put(Thread.currentThread(), this);
-    Ending<T> result;
-    try {
-      result = Ending.success(taken.call(), discard);
-    } catch (Throwable error) {
-      result = Ending.failure(error);
-    }
-    leave(outer, result);
-  }
-
-  /** An executor may run one body inside another, which then becomes current again. */
-  private void leave(@Nullable Coroutine<?> outer, Ending<T> result) {
-    withdrawInterrupt();
-    if (outer == null) {
-      CURRENT.remove(Thread.currentThread());
-    } else {
-      outer.becomeCurrent();
-    }
-    if (stopping) {
-      STOPPING.decrementAndGet();
-    }
-    endAndPropagate(forks == null ? result : including(forks.close(), result));
-  }
-
-  /** The two bodies had one interrupt status, so the inner one may have used up this one's. */
-  private synchronized void becomeCurrent() {
-    CURRENT.put(Thread.currentThread(), this);
-    if (stopping && interruptible != null) {
-      interruptible.interrupt();
-    }
-  }
-
-  private Ending<T> including(List<Throwable> forkFailures, Ending<T> result) {
-    if (result.error != null) {
-      if (Failures.suppress(result.error, forkFailures).getSuppressed().length == 0) {
-        // The body's failure takes no suppressed ones.
-        forkFailures.stream().filter(other -> other != result.error).forEach(Failures::report);
+    synchronized (this) {
+      if (!claim()) {
+        return;
       }
-      return result;
+      tenancy = Tenancy.begin(this);
     }
-    Throwable failure = Failures.combine(forkFailures);
-    if (failure == null) {
-      return result;
+    Ending<T> ending;
+    try {
+      // Two frames fewer are a tenth less heap for each suspended body.
+      T value = scope.isCurrent() ? body.code.call() : scope.<T>callOnOwnThread(body.code::call);
+      ending = Ending.success(value, disposal);
+    } catch (Throwable error) {
+      ending = isCancelled() ? Ending.cancelled(apartFromEchoes(error)) : Ending.failure(error);
     }
-    result.discard();
-    return Ending.failure(failure);
+    leave(ending);
+  }
+
+  private void leave(Ending<T> ending) {
+    requireNonNull(tenancy).end();
+    OpenForks open = forks;
+    Driver.carryOn(end(open == null ? ending : open.close(ending)));
+  }
+
+  private @Nullable Throwable apartFromEchoes(Throwable error) {
+    Throwable kept = Echoes.remove(error, genuine == null ? List.of() : genuine);
+    Throwable interrupt = Echoes.interruptIn(error);
+    if (kept != error && (signal == null || interrupt != null)) {
+      signal = interrupt == null ? error : interrupt;
+    }
+    return kept;
+  }
+
+  /** Notes a failure that an await passes to the body, so that it is never taken for an echo. */
+  void hears(@Nullable Throwable failure) {
+    if (failure != null && Echoes.fitsCancellation(failure)) {
+      if (genuine == null) {
+        genuine = new ArrayDeque<>();
+      } else if (genuine.size() == MAX_GENUINE) {
+        genuine.remove();
+      }
+      genuine.add(failure);
+    }
+  }
+
+  /** Makes what an await throws in a cancelled body. That takes the place of the interrupt. */
+  CancellationException cancellation() {
+    requireNonNull(tenancy).withdraw();
+    CancellationException cancellation = new CancellationException("The coroutine was cancelled");
+    if (signal == null) {
+      signal = cancellation;
+    }
+    return cancellation;
   }
 
   public <U extends @Nullable Object> Thunk<U> fork(Thunk<U> thunk) {
-    if (forks == null) {
-      forks = new OpenForks();
+    OpenForks open = forks;
+    if (open == null) {
+      open = new OpenForks();
+      forks = open;
     }
-    return forks.start(thunk, this);
-  }
-
-  /**
-   * Starts a run on the body's thread. That may take long, so a cancellation reaches it at once.
-   */
-  public void drive(Run<?> run, @Nullable Awaiter<?> awaiter) {
-    Run<?> outer = starting;
-    starting = run;
+    Root<U> root = Root.here(thunk);
+    Fork<U> fork = open.add(root);
+    attend(fork);
     try {
-      if (stopping) {
-        run.cancel();
-      }
-      Driver.drive(run, run.start(), awaiter);
+      Driver.begin(fork, root.scope(), null);
     } finally {
-      starting = outer;
+      release();
+    }
+    return fork.handle();
+  }
+
+  /** Lets this coroutine's cancellation reach a run, even while its start keeps the thread. */
+  void attend(Run<?> run) {
+    attention = new Attention(run, attention);
+    if (isCancelled()) {
+      run.cancel();
     }
   }
 
-  /**
-   * Makes sure that no interrupt from a cancellation is pending or still to come. The body's thread
-   * calls it when the body has been told otherwise, or is over.
-   */
-  public void withdrawInterrupt() {
-    synchronized (this) {
-      interruptible = null;
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the body's thread writes it.
+  void release() {
+    attention = requireNonNull(attention).outer;
+  }
+
+  @Override
+  protected void stop(Cancellation cancellation) {
+    if (claim()) {
+      cancellation.then(() -> end(Ending.cancelled(null))); // The body will never begin.
+      return;
     }
-    if (stopping) {
-      Thread.interrupted();
+    synchronized (this) {
+      if (tenancy != null) {
+        cancellation.interrupt(tenancy::interrupt);
+      }
+    }
+    for (Attention each = attention; each != null; each = each.outer) {
+      cancellation.add(each.run);
     }
   }
 
   @Override
-  public void stop(Iterable<Runnable> actions, Queue<Run<?>> others) {
-    if (claim(null) != null) {
-      endAndPropagate(Ending.cancelled(null)); // The body has not begun, and never will.
-      return;
+  protected void tell(Census census) {
+    census.body(() -> signal);
+    Attention innermost = attention;
+    OpenForks open = forks;
+    if (innermost != null) {
+      census.visitOnce(innermost.run);
+    } else if (open == null || !open.isClosing()) {
+      census.count(body.toString(), 1);
     }
-    synchronized (this) {
-      if (interruptible != null) {
-        STOPPING.incrementAndGet();
-        stopping = true;
-        Failures.guard(interruptible::interrupt);
-      }
-    }
-    Run<?> run = starting;
-    if (run != null) {
-      others.add(run);
+    if (open != null) {
+      open.snapshot().forEach(census::visitOnce);
     }
   }
 }

@@ -2,61 +2,83 @@ package dev.thunkify.internal.coroutine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thunkify.Co;
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.run.Root;
 import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.share.Handle;
 import dev.thunkify.internal.share.Shared;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Co#fork}: a shared run that knows whether anybody has received its outcome. */
-public final class Fork<T extends @Nullable Object> extends Shared<T> {
+/**
+ * {@link dev.thunkify.Co#fork}: a shared run that knows whether anybody has received its outcome. A
+ * waiter's ending carries a disposal that gives the outcome back, a failure too, so one that loses
+ * a race is not taken for received.
+ */
+final class Fork<T extends @Nullable Object> extends Shared<T> {
   private final OpenForks owner;
-  private @Nullable Thunk<T> thunk;
+
+  /** Dropped at the end. */
+  private volatile @Nullable Root<T> root;
 
   // Guarded by this.
-  private @Nullable Ending<T> outcome;
+  private @Nullable Ending<T> kept;
   private long receivers;
 
   /** The discard actions of a waiter that gave the value back. Guarded by this. */
   private @Nullable Disposal ofWaiter;
 
-  public Fork(Thunk<T> thunk, OpenForks owner) {
-    this.thunk = thunk;
+  Fork(Root<T> root, OpenForks owner) {
+    this.root = root;
     this.owner = owner;
   }
 
-  @Override
-  public Run<?> start() {
-    Run<?> child = Plan.open(requireNonNull(thunk), null);
-    thunk = null;
-    return adopt(child);
+  Thunk<T> handle() {
+    return new Handle<T>() {
+      @Override
+      protected Shared<T> current() {
+        return Fork.this;
+      }
+
+      @Override
+      protected void describe(Description description) {
+        Root<T> running = root;
+        if (running == null) {
+          description.add("a fork that has ended");
+        } else {
+          description.add("fork", List.of(running.thunk()));
+        }
+      }
+    };
   }
 
   @Override
-  public boolean needsStart() {
+  protected Run<?> start(Driver driver) {
+    return adopt(requireNonNull(root).open());
+  }
+
+  @Override
+  protected boolean needsStart(Scope scope) {
     return false;
   }
 
   @Override
-  public boolean livesForWaiters() {
+  protected boolean livesForWaiters() {
     return false;
   }
 
-  /** The cancellation of one fork may fail another before that is cancelled in its turn. */
   @Override
-  public boolean isUnwanted() {
-    return isCancelled() || owner.isClosing();
-  }
-
-  @Override
-  public boolean settled(Ending<T> result) {
-    outcome = result;
-    if (result.error == null && result.discard == null) {
+  protected boolean settled(Ending<T> ending) {
+    root = null;
+    kept = ending;
+    if (ending.error == null && ending.disposal == null) {
       owner.forget(this);
     }
     owner.countOff();
@@ -64,48 +86,45 @@ public final class Fork<T extends @Nullable Object> extends Shared<T> {
   }
 
   @Override
-  public Ending<T> share(Ending<T> unused, @Nullable Disposal discard) {
-    Ending<T> result = requireNonNull(outcome);
-    if (result.cancelled) {
+  protected Ending<T> share(Ending<T> unused, @Nullable Disposal disposal) {
+    Ending<T> ending = requireNonNull(kept);
+    if (ending.isCancelled()) {
       return Ending.failure(new CancellationException("The co that owns this fork has ended"));
     }
     receivers++;
     owner.forget(this);
-    return result.error == null && result.discard == null && discard == null
-        ? result
-        : result.discardedBy(Disposal.of(value -> takeBack(discard), null));
+    return ending.error == null && ending.disposal == null && disposal == null
+        ? ending
+        : ending.discardedBy(new Disposal(value -> takeBack(disposal), List.of(), null));
   }
 
   /** A waiter could not pass the outcome on. The body may still await the fork again. */
-  private void takeBack(@Nullable Disposal discard) {
+  private void takeBack(@Nullable Disposal disposal) {
     synchronized (this) {
       if (ofWaiter == null) {
-        ofWaiter = discard;
+        ofWaiter = disposal;
       }
       if (--receivers > 0 || owner.remember(this)) {
         return;
       }
     }
-    Throwable failure = release();
-    if (failure != null) {
-      Failures.report(failure);
-    }
+    Failures.report(release());
   }
 
   /** Discards a value that nobody has received, or returns such a failure. */
-  public @Nullable Throwable release() {
-    Ending<T> result;
+  @Nullable Throwable release() {
+    Ending<T> ending;
     synchronized (this) {
-      result = requireNonNull(outcome).within(ofWaiter);
+      ending = requireNonNull(kept).within(ofWaiter);
       if (receivers > 0) {
         return null;
       }
-      if (result.error != null || result.discard == null) {
-        return result.error;
+      if (ending.error != null || ending.disposal == null) {
+        return ending.error;
       }
-      outcome = Ending.cancelled(null);
+      kept = Ending.cancelled(null);
     }
-    result.discard();
+    ending.discard();
     return null;
   }
 }

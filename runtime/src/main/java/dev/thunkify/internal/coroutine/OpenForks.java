@@ -1,86 +1,115 @@
 package dev.thunkify.internal.coroutine;
 
-import dev.thunkify.Thunk;
-import dev.thunkify.internal.run.Driver;
-import dev.thunkify.internal.share.Shared;
+import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.run.Cancellation;
+import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Nesting;
+import dev.thunkify.internal.run.Root;
+import dev.thunkify.internal.thread.Parking;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The forks that one coroutine owns. */
-public final class OpenForks {
-  /** The forks that are running, and one more for the body. */
-  private final AtomicLong running = new AtomicLong(1);
-
-  private final Semaphore allEnded = new Semaphore(0);
+final class OpenForks {
+  private final Thread body = Thread.currentThread();
+  private final AtomicLong running = new AtomicLong();
 
   // Guarded by this. The set has the forks that run, or hold something that nobody has received.
   private final Set<Fork<?>> open = new LinkedHashSet<>();
   private boolean closed;
 
+  /** The body writes it and then reads the count, and the last fork does the reverse. */
   private volatile boolean closing;
 
-  public <T extends @Nullable Object> Thunk<T> start(Thunk<T> thunk, Coroutine<?> owner) {
-    Fork<T> fork = new Fork<>(thunk, this);
+  <T extends @Nullable Object> Fork<T> add(Root<T> root) {
+    Fork<T> fork = new Fork<>(root, this);
     running.incrementAndGet();
     remember(fork);
-    owner.drive(fork, null);
-    return Shared.waitingFor(() -> fork);
+    return fork;
   }
 
   /** Returns false if it is too late, because the coroutine has ended. */
-  public synchronized boolean remember(Fork<?> fork) {
+  synchronized boolean remember(Fork<?> fork) {
     if (!closed) {
       open.add(fork);
     }
     return !closed;
   }
 
-  public synchronized void forget(Fork<?> fork) {
+  synchronized void forget(Fork<?> fork) {
     open.remove(fork);
   }
 
-  public boolean isClosing() {
+  synchronized List<Fork<?>> snapshot() {
+    return List.copyOf(open);
+  }
+
+  boolean isClosing() {
     return closing;
   }
 
-  public void countOff() {
-    if (running.decrementAndGet() == 0) {
-      allEnded.release();
+  void countOff() {
+    if (running.decrementAndGet() == 0 && closing) {
+      LockSupport.unpark(body);
     }
   }
 
-  /** Cancels the running forks and waits for them. Returns the failures that nobody awaited. */
-  public List<Throwable> close() {
+  /** Cancels the running forks, waits for them, and adds the failures that nobody awaited. */
+  <T extends @Nullable Object> Ending<T> close(Ending<T> ofBody) {
     closing = true;
-    // Newest first: a fork that waits for an older one must not recover from its end.
-    List<Fork<?>> forks = snapshot(false);
-    for (int i = forks.size() - 1; i >= 0; i--) {
-      forks.get(i).cancel();
+    Cancellation cancellation = new Cancellation();
+    snapshot().forEach(cancellation::add);
+    cancellation.carryOut();
+    waitForAll();
+    List<Fork<?>> left;
+    synchronized (this) {
+      closed = true;
+      left = snapshot();
+      open.clear();
     }
-    countOff();
-    Driver.catchUp();
-    allEnded.acquireUninterruptibly();
     List<Throwable> failures = new ArrayList<>();
-    for (Fork<?> fork : snapshot(true)) {
+    for (Fork<?> fork : left) {
       Throwable failure = fork.release();
-      if (failure != null) {
+      if (failure != null && failure != ofBody.error) {
         failures.add(failure);
       }
     }
-    return failures;
+    if (ofBody.error != null) {
+      if (Suppression.suppress(ofBody.error, failures).getSuppressed().length == 0) {
+        failures.forEach(Failures::report); // The body's failure takes no suppressed ones.
+      }
+      return ofBody;
+    }
+    Throwable failure = Suppression.combine(failures);
+    if (failure == null) {
+      return ofBody;
+    }
+    ofBody.discard();
+    return Ending.failure(failure);
   }
 
-  private synchronized List<Fork<?>> snapshot(boolean last) {
-    closed = last;
-    List<Fork<?>> forks = List.copyOf(open);
-    if (last) {
-      open.clear();
+  private void waitForAll() {
+    boolean interrupted = false;
+    while (running.get() > 0) {
+      interrupted |= Thread.interrupted();
+      if (!Nesting.catchUp()) {
+        Parking.park(this);
+      }
     }
-    return forks;
+    if (interrupted) {
+      body.interrupt();
+    }
+  }
+
+  /** This is what the parked thread gives as its blocker. */
+  @Override
+  public String toString() {
+    return "waiting for " + running.get() + " cancelled forks to end";
   }
 }

@@ -2,6 +2,8 @@ package dev.thunkify.internal.group;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Plan;
@@ -23,17 +25,22 @@ public final class All<M extends @Nullable Object, T> extends Plan<T> {
   }
 
   @Override
-  public Run<T> open(@Nullable Disposal discard) {
-    return new Collecting<M, M, T>(members, limit, finisher, discard) {
+  protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
+    return new Collecting<M, M, T>(members, limit, finisher, scope, disposal) {
       @Override
-      public boolean record(int index, Ending<M> result) {
-        if (result.error != null) {
-          fail(result.error, result);
+      boolean record(int index, Ending<M> ending) {
+        if (ending.error != null) {
+          fail(ending.error, ending);
           return true;
         }
-        collect(index, result.value(), result);
+        collect(index, ending.value(), ending);
         return false;
       }
     };
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add("all", members);
   }
 }

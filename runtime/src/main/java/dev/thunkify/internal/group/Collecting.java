@@ -1,6 +1,7 @@
 package dev.thunkify.internal.group;
 
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
 import java.util.ArrayList;
@@ -11,11 +12,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A group whose value is made of one element per member, in input order. */
-public abstract class Collecting<
+abstract class Collecting<
         M extends @Nullable Object, E extends @Nullable Object, T extends @Nullable Object>
     extends Group<M, T> {
   private final Function<List<E>, T> finisher;
-  private final @Nullable Disposal discard;
+  private final @Nullable Disposal disposal;
   private final @Nullable Object[] elements;
 
   /** The members' results that have a discard action. Guarded by itself. */
@@ -24,44 +25,45 @@ public abstract class Collecting<
   /** The same, of the results that fail the group. Guarded by itself. */
   private final List<Ending<?>> failed = new ArrayList<>();
 
-  public Collecting(
+  Collecting(
       List<Thunk<? extends M>> members,
       int limit,
       Function<List<E>, T> finisher,
-      @Nullable Disposal discard) {
-    super(members, limit, null);
+      Scope scope,
+      @Nullable Disposal disposal) {
+    super(members, limit, scope, null);
     this.finisher = finisher;
-    this.discard = discard;
+    this.disposal = disposal;
     this.elements = new @Nullable Object[members.size()];
   }
 
   /** Stores the element that was made of a member's result. */
-  public final void collect(int index, E element, Ending<M> result) {
+  final void collect(int index, E element, Ending<M> ending) {
     elements[index] = element;
-    keep(result, held);
+    keep(ending, held);
   }
 
   /** Makes a member's failure part of the group's. */
-  public final void fail(Throwable error, Ending<M> result) {
+  final void fail(Throwable error, Ending<M> ending) {
     addFailure(error);
-    keep(result, failed);
+    keep(ending, failed);
   }
 
-  private static void keep(Ending<?> result, List<Ending<?>> results) {
-    if (result.discard != null) {
+  private static void keep(Ending<?> ending, List<Ending<?>> results) {
+    if (ending.disposal != null) {
       synchronized (results) {
-        results.add(result);
+        results.add(ending);
       }
     }
   }
 
   @Override
   @SuppressWarnings("unchecked") // Only collect writes the array.
-  public final Ending<T> conclude(@Nullable Throwable failure) {
+  final Ending<T> conclude(@Nullable Throwable failure) {
     if (failure == null && !isCancelled()) {
       try {
         T value = finisher.apply((List<E>) Collections.unmodifiableList(Arrays.asList(elements)));
-        return Ending.success(value, null).holding(held).within(discard);
+        return Ending.success(value, null).holding(held).within(disposal);
       } catch (Throwable fromUserKey) {
         failure = fromUserKey;
       }

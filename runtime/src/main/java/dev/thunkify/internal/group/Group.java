@@ -1,20 +1,20 @@
 package dev.thunkify.internal.group;
 
-import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
-import dev.thunkify.internal.failure.Failures;
-import dev.thunkify.internal.run.Call;
-import dev.thunkify.internal.run.Create;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.run.Cancellation;
+import dev.thunkify.internal.run.Census;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Parent;
 import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
-import java.util.ArrayDeque;
+import dev.thunkify.internal.thread.Lane;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -29,30 +29,33 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
   public static final int NO_LIMIT = -1;
 
   private final List<Thunk<? extends M>> members;
-  private final boolean limited;
-  private final @Nullable Disposal memberDiscard;
+  private final Scope scope;
+  private final @Nullable Disposal memberDisposal;
   private final AtomicReferenceArray<@Nullable Run<?>> running;
+
+  /** Null without a limit. */
+  private final @Nullable WaitingLine line;
 
   /** Members not yet ended or skipped. Counting one off publishes what was recorded of it. */
   private final AtomicInteger remaining;
 
   private volatile boolean decided;
 
-  // With a limit, guarded by this. Without one, only the starting thread uses next.
-  private int next;
-  private int vacancies;
+  /** Watching the first member publishes it. */
+  private @Nullable Thread home;
 
-  /** Whether {@link #perform} may be used. Only the starting thread uses it. */
-  private boolean direct;
+  /** How many have started, without a limit. Only the thread that starts them uses it. */
+  private int started;
 
   // Guarded by this.
   private final List<Throwable> failures = new ArrayList<>();
 
-  public Group(List<Thunk<? extends M>> members, int limit, @Nullable Disposal memberDiscard) {
+  Group(
+      List<Thunk<? extends M>> members, int limit, Scope scope, @Nullable Disposal memberDisposal) {
     this.members = members;
-    this.limited = limit != NO_LIMIT;
-    this.vacancies = limit;
-    this.memberDiscard = memberDiscard;
+    this.scope = scope;
+    this.memberDisposal = memberDisposal;
+    this.line = limit == NO_LIMIT ? null : new WaitingLine(members.size(), limit);
     this.running = new AtomicReferenceArray<>(members.size());
     this.remaining = new AtomicInteger(members.size());
   }
@@ -62,139 +65,122 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
    *
    * @return whether the other members are no longer needed
    */
-  public abstract boolean record(int index, Ending<M> result);
+  abstract boolean record(int index, Ending<M> ending);
 
   /**
    * Gives the outcome, after every member has ended.
    *
    * @param failure what was given to {@link #addFailure}, and what went wrong in cancelled members
    */
-  public abstract Ending<T> conclude(@Nullable Throwable failure);
+  abstract Ending<T> conclude(@Nullable Throwable failure);
 
   /** Keeps a failure. The first is the main one. */
-  public final void addFailure(Throwable error) {
-    Throwable kept = decided ? Failures.apartFromCancellation(error) : error;
-    if (kept != null) {
-      synchronized (this) {
-        failures.add(kept);
-      }
-    }
+  final synchronized void addFailure(Throwable error) {
+    failures.add(error);
   }
 
   @Override
-  public final @Nullable Run<?> start() {
-    direct = !Driver.putsOff();
-    return members.isEmpty() ? finish() : resume();
+  protected final @Nullable Run<?> start(Driver driver) {
+    home = Driver.home();
+    return members.isEmpty() ? finish() : openNext();
   }
 
   @Override
-  public final @Nullable Run<?> resume() {
-    if (limited) {
-      return fillVacancy(0);
+  protected final @Nullable Run<?> resume(Driver driver) {
+    if (line != null) {
+      return line.filled() ? openNext() : null;
     }
-    Run<?> previous = decided && next > 0 ? running.get(next - 1) : null;
+    Run<?> previous = decided ? running.get(started - 1) : null;
     if (previous != null) {
       previous.cancel();
     }
-    int index = next;
-    // An interrupt is the driver's business, as is any member that is more than one call.
-    while (direct
-        && index < members.size()
-        && members.get(index) instanceof Create<? extends M> created
-        && !Thread.currentThread().isInterrupted()) {
-      perform(created.operation, index++);
+    return openNext();
+  }
+
+  private @Nullable Run<?> openNext() {
+    int index = line != null ? line.take() : started < members.size() ? started++ : -1;
+    if (index < 0) {
+      return null;
     }
-    next = Math.min(index + 1, members.size());
-    return index < members.size() ? open(index) : null;
-  }
-
-  /**
-   * Starts a plain operation without the driver. Its end starts no other member and finds this run
-   * not yet watched, so it cannot deepen the stack. Nothing is written to the call once the library
-   * has it, so the two threads do not fight over its cache line.
-   */
-  private <V extends @Nullable Object> void perform(Operation<V> operation, int index) {
-    Call<V> call = new Call<>(memberDiscard);
-    call.watchUnpublished();
-    enlist(call, index);
-    call.perform(operation);
-    if (decided) {
-      call.cancel();
-    }
-  }
-
-  /** Opens the next member if the limit allows, or skips all the rest if they are not wanted. */
-  private @Nullable Run<?> fillVacancy(int freed) {
-    int index;
-    int skipped = 0;
-    synchronized (this) {
-      vacancies += freed;
-      if (decided || isCancelled()) {
-        skipped = members.size() - next;
-        next = members.size();
-      }
-      index = vacancies > 0 && next < members.size() ? next++ : -1;
-      if (index >= 0) {
-        vacancies--;
-      }
-    }
-    // With a member still to end, counting off cannot finish the group.
-    Run<?> ended = countOff(freed + skipped);
-    return index >= 0 ? open(index) : ended;
-  }
-
-  private Run<?> open(int index) {
-    return enlist(Plan.open(members.get(index), memberDiscard), index);
-  }
-
-  private Run<?> enlist(Run<?> member, int index) {
+    Run<?> member = Plan.open(members.get(index), scope, memberDisposal);
     member.parent = this;
     member.index = index;
     // This side writes running and reads the flags, a canceller does the reverse.
     running.set(index, member);
-    if (isCancelled() || (limited && decided)) {
+    if (isCancelled() || (line != null && decided)) {
       member.cancel();
     }
     return member;
   }
 
   @Override
-  public final @Nullable Run<?> childEnded(Run<?> member) {
-    Ending<?> result = member.result();
+  public final @Nullable Run<?> childEnded(Run<?> member, Driver driver) {
+    Ending<?> ending = member.ending();
     running.setPlain(member.index, null);
-    if (result.cancelled) {
-      if (result.error != null) {
-        addFailure(result.error);
+    int over = 1;
+    if (ending.isCancelled()) {
+      if (ending.error != null) {
+        addFailure(ending.error);
       }
-    } else if (record(member.index, result.as()) && !decided) {
-      decided = true;
-      // This member is not counted off yet, so the group cannot end further down the stack.
-      Queue<Run<?>> others = new ArrayDeque<>();
-      addRunning(others);
-      cancelAll(others);
+    } else if (record(member.index, ending.as()) && !decided) {
+      over += decide();
     }
-    return limited ? fillVacancy(1) : countOff(1);
+    boolean turn = line != null && line.vacated();
+    if (turn && !driver.mayStart(home)) {
+      turn = false;
+      Throwable noThread = new Resumption(this, Lane.STARTS, worker -> openNext()).after(0);
+      if (noThread != null) {
+        addFailure(noThread);
+        over += decide();
+      }
+    }
+    Run<?> ended = countOff(over);
+    return turn && ended == null ? openNext() : ended;
+  }
+
+  /**
+   * Cancels the members that run, and returns the number of those that never will. The caller has
+   * yet to count off a member, so the group cannot end further down the stack.
+   */
+  private int decide() {
+    decided = true;
+    Cancellation others = new Cancellation();
+    int skipped = abandonMembers(others);
+    others.carryOut();
+    return skipped;
+  }
+
+  private int abandonMembers(Cancellation cancellation) {
+    int skipped = line == null ? 0 : line.skipRest();
+    for (int i = 0; i < running.length(); i++) {
+      cancellation.add(running.get(i));
+    }
+    return skipped;
   }
 
   private @Nullable Run<?> countOff(int count) {
-    return count > 0 && remaining.addAndGet(-count) == 0 ? finish() : null;
+    return remaining.addAndGet(-count) == 0 ? finish() : null;
   }
 
   private @Nullable Run<?> finish() {
-    return end(conclude(Failures.combine(failures)));
+    return end(conclude(Suppression.combine(failures)));
   }
 
   @Override
-  public final void stop(Iterable<Runnable> actions, Queue<Run<?>> others) {
-    addRunning(others);
+  protected final void stop(Cancellation cancellation) {
+    int skipped = abandonMembers(cancellation);
+    if (skipped > 0) {
+      cancellation.then(() -> countOff(skipped));
+    }
   }
 
-  private void addRunning(Queue<Run<?>> runs) {
+  @Override
+  protected final void tell(Census census) {
     for (int i = 0; i < running.length(); i++) {
-      Run<?> member = running.get(i);
-      if (member != null) {
-        runs.add(member);
-      }
+      census.visit(running.get(i));
+    }
+    if (line != null) {
+      census.countUnstarted(line.waiting());
     }
   }
 }

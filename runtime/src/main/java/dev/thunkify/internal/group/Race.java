@@ -2,7 +2,10 @@ package dev.thunkify.internal.group;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
+import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Plan;
@@ -22,8 +25,8 @@ public final class Race<T extends @Nullable Object> extends Plan<T> {
   }
 
   @Override
-  public Run<T> open(@Nullable Disposal discard) {
-    return new Contest(discard);
+  protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
+    return new Contest(scope, disposal);
   }
 
   private final class Contest extends Group<T, T> {
@@ -32,49 +35,53 @@ public final class Race<T extends @Nullable Object> extends Plan<T> {
     private final List<Ending<?>> forkFailures = new ArrayList<>();
     private @Nullable Ending<T> winner;
 
-    Contest(@Nullable Disposal discard) {
-      super(members, NO_LIMIT, discard);
+    Contest(Scope scope, @Nullable Disposal disposal) {
+      super(members, NO_LIMIT, scope, disposal);
     }
 
     @Override
-    public boolean record(int index, Ending<T> result) {
+    boolean record(int index, Ending<T> ending) {
       synchronized (this) {
-        if (result.error != null) {
-          memberFailures.add(result.error);
-          if (result.discard != null) {
-            forkFailures.add(result);
+        if (ending.error != null) {
+          memberFailures.add(ending.error);
+          if (ending.disposal != null) {
+            forkFailures.add(ending);
           }
         }
-        if (winner == null && (failureWins || result.succeeded())) {
-          winner = result;
+        if (winner == null && (failureWins || ending.succeeded())) {
+          winner = ending;
           return true;
         }
       }
-      if (result.succeeded()) {
-        result.discard();
+      if (ending.succeeded()) {
+        ending.discard();
       }
       return false;
     }
 
     @Override
-    public Ending<T> conclude(@Nullable Throwable whileCancelling) {
+    Ending<T> conclude(@Nullable Throwable whileCancelling) {
       if (winner != null && winner.succeeded()) {
         // Any passes over a failure that comes before the success, and so over one just after it.
         if (failureWins) {
           forkFailures.forEach(Ending::discard);
-          if (whileCancelling != null) {
-            Failures.report(whileCancelling);
-          }
+          Failures.report(whileCancelling);
         }
         return winner;
       }
       // The failures that any has passed over count only if no member is left.
-      Throwable first = winner == null && isCancelled() ? null : Failures.combine(memberFailures);
+      Throwable first =
+          winner == null && isCancelled() ? null : Suppression.combine(memberFailures);
       if (first == null) {
         forkFailures.forEach(Ending::discard);
         return Ending.cancelled(whileCancelling);
       }
-      return Ending.<T>failure(Failures.suppress(first, whileCancelling)).holding(forkFailures);
+      return Ending.<T>failure(Suppression.suppress(first, whileCancelling)).holding(forkFailures);
     }
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add(failureWins ? "race" : "any", members);
   }
 }

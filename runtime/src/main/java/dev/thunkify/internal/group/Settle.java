@@ -3,6 +3,8 @@ package dev.thunkify.internal.group;
 import dev.thunkify.Outcome;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Plan;
@@ -21,17 +23,23 @@ public final class Settle<T extends @Nullable Object> extends Plan<List<Outcome<
   }
 
   @Override
-  public Run<List<Outcome<T>>> open(@Nullable Disposal discard) {
-    return new Collecting<T, Outcome<T>, List<Outcome<T>>>(members, limit, list -> list, discard) {
+  protected Run<List<Outcome<T>>> open(Scope scope, @Nullable Disposal disposal) {
+    return new Collecting<T, Outcome<T>, List<Outcome<T>>>(
+        members, limit, list -> list, scope, disposal) {
       @Override
-      public boolean record(int index, Ending<T> result) {
+      boolean record(int index, Ending<T> ending) {
         Outcome<T> outcome =
-            result.error == null
-                ? new Outcome.Success<>(result.value())
-                : new Outcome.Failure<>(result.error);
-        collect(index, outcome, result);
+            ending.error == null
+                ? new Outcome.Success<>(ending.value())
+                : new Outcome.Failure<>(ending.error);
+        collect(index, outcome, ending);
         return false;
       }
     };
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add("settle", members);
   }
 }

@@ -3,68 +3,74 @@ package dev.thunkify.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Callback;
-import dev.thunkify.Operation;
-import dev.thunkify.internal.failure.Failures;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Queue;
+import dev.thunkify.internal.context.Scope;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** The run of one operation, which is also the callback that the operation is given. */
-public class Call<T extends @Nullable Object> extends Run<T> implements Callback<T> {
-  private final @Nullable Disposal discard;
+public final class Call<T extends @Nullable Object> extends Run<T> implements Callback<T> {
+  final Scope scope;
+  final @Nullable Disposal disposal;
+
+  /** Dropped at the end, since a library may keep its callback. */
+  private @Nullable Create<T> plan;
 
   /** The last value that came too late. Guarded by this. */
   private @Nullable Ending<T> late;
 
-  /** Makes a call that {@link #perform} is to start, or that is under way already. */
-  public Call(@Nullable Disposal discard) {
-    this.discard = discard;
+  public Call(Create<T> plan, Scope scope, @Nullable Disposal disposal) {
+    this.plan = plan;
+    this.scope = scope;
+    this.disposal = disposal;
   }
 
-  /** A call that the driver is to start. The others stay smaller without its field. */
-  public static final class Unstarted<T extends @Nullable Object> extends Call<T> {
-    private @Nullable Operation<T> operation;
-
-    Unstarted(Operation<T> operation, @Nullable Disposal discard) {
-      super(discard);
-      this.operation = operation;
-    }
-
-    @Override
-    public @Nullable Run<?> start() {
-      Operation<T> given = requireNonNull(operation);
-      operation = null;
-      perform(given);
-      return null;
-    }
+  /** Starts a call that is a whole tree, in the scope that this thread has already. */
+  public void startHere() {
+    start(Driver.BORROWED);
   }
 
   @Override
-  public @Nullable Run<?> start() {
-    return null;
-  }
-
-  public final void perform(Operation<T> operation) {
-    if (!isCancelled()) {
-      try {
-        operation.start(this);
-      } catch (Throwable error) {
-        complete(Ending.failure(error));
-      }
+  protected @Nullable Run<?> start(Driver driver) {
+    Create<T> given = plan;
+    if (given == null || isCancelled()) {
+      return null;
     }
+    try {
+      if (driver.callsDirectly(scope)) {
+        given.operation.start(this);
+      } else {
+        driver.<@Nullable Void>call(
+            this,
+            scope,
+            () -> {
+              given.operation.start(this);
+              return null;
+            });
+      }
+    } catch (Throwable error) {
+      fail(error);
+      driver.keepInterrupt(error);
+    }
+    return null;
   }
 
   @Override
   public void done(@Nullable Throwable error, @Nullable T value) {
-    if (error == null && discard == null) {
-      completeWithValue(value);
-      return;
+    boolean bare = error == null && disposal == null && !(value instanceof Ending);
+    Progress before = settle(bare && value != null ? value : endingOf(error, value));
+    if (before == null) {
+      discardLate(endingOf(error, value));
+    } else if (before.delegation() != null) {
+      Driver.carryOn(before.delegation().decide(endingOf(error, value).as(), null));
+    } else {
+      plan = null;
+      Driver.carryOn(before.watched() ? this : null);
     }
-    Ending<T> result = error == null ? Ending.success(value, discard) : Ending.failure(error);
-    if (!complete(result)) {
-      discardLate(result);
-    }
+  }
+
+  private Ending<T> endingOf(@Nullable Throwable error, @Nullable T value) {
+    return error == null ? Ending.success(value, disposal) : Ending.failure(error);
   }
 
   @Override
@@ -76,47 +82,58 @@ public class Call<T extends @Nullable Object> extends Run<T> implements Callback
 
   @Override
   public void onCancel(Runnable action) {
-    whenCancelled(requireNonNull(action, "action"));
-  }
-
-  public final void completeWith(Plan<T> thunk) {
-    Delegation<T> delegate = new Delegation<>(this, thunk.open(discard));
-    whenCancelled(delegate);
-    Driver.start(delegate.inner, delegate);
+    if (!attach(requireNonNull(action, "action"), null, null) && isCancelled()) {
+      scope.guard(action);
+    }
   }
 
   /** An operation that reports one object twice must not have it closed twice, or while in use. */
-  public final void discardLate(Ending<T> result) {
-    if (result.discard == null) {
+  void discardLate(Ending<T> ending) {
+    if (ending.disposal == null) {
       return;
     }
     synchronized (this) {
-      if ((hasEnded() && sameValue(result(), result)) || sameValue(late, result)) {
+      if ((hasEnded() && ending.hasValueOf(ending())) || ending.hasValueOf(late)) {
         return;
       }
-      late = result;
+      late = ending;
     }
-    result.discard();
-  }
-
-  private static boolean sameValue(@Nullable Ending<?> earlier, Ending<?> result) {
-    return earlier != null && earlier.succeeded() && earlier.value() == result.value();
+    ending.discard();
   }
 
   @Override
-  public void stop(Iterable<Runnable> actions, Queue<Run<?>> others) {
-    List<Delegation<?>> delegates = new ArrayList<>();
-    for (Runnable action : actions) {
-      if (action instanceof Delegation<?> delegate) {
-        delegates.add(delegate);
-        others.add(delegate.inner);
-      } else {
-        Failures.guard(action);
-      }
+  protected void stop(Cancellation cancellation) {
+    Progress now = progress();
+    if (now == null) {
+      return; // Its delegation had an outcome, and has just ended it.
     }
-    Ending<?> result = Delegation.await(this, delegates);
-    if (result != null) {
-      endAndPropagate(result.as());
+    Delegation<?> delegation = now.delegation();
+    if (delegation != null && !delegation.stop(cancellation)) {
+      return;
+    }
+    cancellation.then(
+        () -> {
+          Deque<Runnable> actions = new ArrayDeque<>(1);
+          for (Action action = now.actions(); action != null; action = action.earlier()) {
+            actions.addFirst(action.body());
+          }
+          actions.forEach(scope::guard);
+          return delegation == null ? finish(Ending.cancelled(null)) : delegation.countOff(null);
+        });
+  }
+
+  @Nullable Run<?> finish(Ending<T> ending) {
+    plan = null;
+    return end(ending);
+  }
+
+  @Override
+  protected void tell(Census census) {
+    Progress now = progress();
+    Create<T> given = plan;
+    boolean delegated = now != null && now.delegation() != null && now.delegation().tell(census);
+    if (!delegated && given != null) {
+      census.count(given.name(), 1);
     }
   }
 }

@@ -2,32 +2,37 @@ package dev.thunkify.internal.run;
 
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
 import org.jspecify.annotations.Nullable;
 
-/**
- * {@link Thunk#create}. Every generated thunk is one, so await and groups have a short cut for it.
- */
+/** {@link Thunk#create}. */
 public final class Create<T extends @Nullable Object> extends Plan<T> {
-  public final Operation<T> operation;
+  /** The name, or else an object whose class says where the operation was written. */
+  private final Object origin;
 
-  private final String name;
+  final Operation<T> operation;
 
-  public Create(Operation<T> operation) {
-    this("an operation", operation);
-  }
-
-  @Override
-  public String toString() {
-    return name;
-  }
-
-  public Create(String name, Operation<T> operation) {
-    this.name = name;
+  public Create(Object origin, Operation<T> operation) {
+    this.origin = origin;
     this.operation = operation;
   }
 
   @Override
-  public Run<T> open(@Nullable Disposal discard) {
-    return new Call.Unstarted<>(operation, discard);
+  protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
+    return new Call<>(this, scope, disposal);
+  }
+
+  String name() {
+    return origin instanceof String name ? Description.shorten(name) : "an operation in " + place();
+  }
+
+  private String place() {
+    return Description.placeOf(
+        origin instanceof StartingCallback.Around<?> around ? around.operation() : origin);
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add(origin instanceof String ? name() : "create(in " + place() + ")");
   }
 }

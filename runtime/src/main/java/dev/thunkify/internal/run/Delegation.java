@@ -1,66 +1,142 @@
 package dev.thunkify.internal.run;
 
+import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.run.Run.Progress;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves {@code callback -> thunk.run(callback)}. The thunk's run becomes a child of the call in
+ * Serves {@code callback -> thunk.run(callback)}. Such a thunk's run becomes a child of the call in
  * effect, so that a lambda around it loses neither its discard actions, nor the wait for its
- * coroutines, nor the flat stack. The call finds it among its cancel actions.
+ * coroutines, nor the flat stack. The first outcome, a child's or the callback's, cancels the
+ * children that still run, and the call ends after them.
  */
-public final class Delegation<T extends @Nullable Object> implements Parent, Runnable {
-  private final Call<T> call;
-  public final Run<T> inner;
+final class Delegation<T extends @Nullable Object> implements Parent {
+  final Call<T> call;
 
-  // Guarded by the call.
-  private boolean ended;
-  private @Nullable Throwable unheard;
+  // Guarded by this.
+  private final Set<Run<?>> running = new LinkedHashSet<>(2);
+  private final List<Throwable> failures = new ArrayList<>(0);
+  private @Nullable Ending<T> outcome;
 
-  /** All that the call waits for, once it is cancelled. Guarded by the call. */
-  private @Nullable List<Delegation<?>> awaited;
+  /** Whether the thread that gave the outcome, or cancelled the call, is still at work on that. */
+  private boolean closing;
 
-  public Delegation(Call<T> call, Run<T> inner) {
+  private Delegation(Call<T> call) {
     this.call = call;
-    this.inner = inner;
   }
 
-  /** Gives the result of a cancelled call, or null if the last of these to end is to give it. */
-  public static @Nullable Ending<?> await(Call<?> call, List<Delegation<?>> delegates) {
-    synchronized (call) {
-      List<Throwable> failures = new ArrayList<>();
-      boolean allEnded = true;
-      for (Delegation<?> delegate : delegates) {
-        delegate.awaited = delegates;
-        allEnded &= delegate.ended;
-        if (delegate.unheard != null) {
-          failures.add(delegate.unheard);
-        }
+  static <T extends @Nullable Object> void start(Plan<T> thunk, Call<T> call) {
+    Root<T> root = Root.here(thunk);
+    Scope scope = call.scope.isShielded() ? root.scope().shielded() : root.scope();
+    Run<T> child = Plan.open(root.thunk(), scope, call.disposal);
+    Progress now = call.attach(null, null, new Delegation<>(call)) ? call.progress() : null;
+    Delegation<?> delegation = now == null ? null : now.delegation();
+    if (delegation != null && delegation.admit(child)) {
+      Driver.launch(child, root.scope(), delegation);
+      return;
+    }
+    // The call is over. Only an uncancellable part of the thunk will still do anything.
+    child.cancel();
+    Driver.launch(
+        child,
+        root.scope(),
+        (ended, driver) -> {
+          Failures.report(ended.ending().cancel().error);
+          return null;
+        });
+  }
+
+  private synchronized boolean admit(Run<?> child) {
+    return outcome == null && running.add(child);
+  }
+
+  @Override
+  public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+    Ending<T> ending = child.ending().as();
+    if (!ending.isCancelled()) {
+      return decide(ending, child);
+    }
+    synchronized (this) {
+      if (ending.error != null) {
+        failures.add(ending.error);
       }
-      return allEnded ? Ending.cancelled(Failures.combine(failures)) : null;
     }
+    return countOff(child);
   }
 
-  @Override
-  public void run() {
-    inner.cancel();
+  /** Takes an outcome from a child, or from the callback. Returns the driver's next step. */
+  @Nullable Run<?> decide(Ending<T> ending, @Nullable Run<?> child) {
+    Cancellation others = new Cancellation();
+    Ending<T> earlier;
+    boolean first;
+    synchronized (this) {
+      earlier = outcome;
+      first = earlier == null && !call.isCancelled();
+      if (first) {
+        running.remove(child);
+        close(ending, others);
+      } else if (child != null
+          && ending.error != null
+          && (earlier == null || earlier.isCancelled())) {
+        failures.add(ending.error);
+      }
+    }
+    if (first) {
+      others.carryOut();
+      return countOff(null);
+    }
+    if (!ending.hasValueOf(earlier)) {
+      call.discardLate(ending);
+    }
+    return child == null ? null : countOff(child);
   }
 
-  @Override
-  public @Nullable Run<?> childEnded(Run<?> child) {
-    Ending<T> result = inner.result();
-    Run.Arrival ending = result.cancelled ? Run.Arrival.TOO_LATE : call.settle(result);
-    if (ending != Run.Arrival.TOO_LATE) {
-      return ending == Run.Arrival.WATCHED ? call : null;
+  /** Includes the children in the call's cancellation, unless an outcome has come first. */
+  synchronized boolean stop(Cancellation cancellation) {
+    boolean first = outcome == null;
+    if (first) {
+      close(Ending.cancelled(null), cancellation);
     }
-    call.discardLate(result);
-    Ending<?> last;
-    synchronized (call) {
-      ended = true;
-      unheard = result.error == null ? null : Failures.apartFromCancellation(result.error);
-      last = awaited == null ? null : await(call, awaited);
+    return first;
+  }
+
+  private void close(Ending<T> ending, Cancellation cancellation) {
+    outcome = ending;
+    closing = true;
+    running.forEach(cancellation::add);
+  }
+
+  /** Notes the end of a child, or with null that of the closing. The last of them ends the call. */
+  @Nullable Run<?> countOff(@Nullable Run<?> child) {
+    Ending<T> ending;
+    synchronized (this) {
+      closing &= child != null;
+      running.remove(child);
+      ending = closing || !running.isEmpty() ? null : outcome;
     }
-    return last == null ? null : call.end(last.as());
+    if (ending == null) {
+      return null;
+    }
+    if (ending.isCancelled()) {
+      return call.finish(Ending.cancelled(Suppression.combine(failures)));
+    }
+    if (ending.error != null) {
+      Suppression.suppress(ending.error, failures);
+    } else {
+      Failures.report(Suppression.combine(failures));
+    }
+    return call.finish(ending);
+  }
+
+  /** Returns false if no child is running, so that the call waits for its callback alone. */
+  synchronized boolean tell(Census census) {
+    running.forEach(census::visit);
+    return !running.isEmpty();
   }
 }

@@ -1,10 +1,9 @@
 package dev.thunkify.internal.run;
 
-import dev.thunkify.ThrowingConsumer;
-import dev.thunkify.internal.failure.Failures;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +11,17 @@ import org.jspecify.annotations.Nullable;
  * onDiscard} that its value would pass unchanged, so a late value finds them when the run is gone.
  */
 public final class Disposal {
-  private final @Nullable ThrowingConsumer<@Nullable Object> action;
+  /** Throws nothing. */
+  private final @Nullable Consumer<@Nullable Object> action;
 
-  /** The results that this one is made of. */
+  /** The endings that this one is made of. */
   private final List<Ending<?>> parts;
 
   /** The rest of the chain. */
   private final @Nullable Disposal outer;
 
   public Disposal(
-      @Nullable ThrowingConsumer<@Nullable Object> action,
+      @Nullable Consumer<@Nullable Object> action,
       List<Ending<?>> parts,
       @Nullable Disposal outer) {
     this.action = action;
@@ -29,22 +29,13 @@ public final class Disposal {
     this.outer = outer;
   }
 
-  @SuppressWarnings("unchecked") // The chain only meets values of the thunk that it was made for.
-  public static Disposal of(ThrowingConsumer<?> action, @Nullable Disposal outer) {
-    return new Disposal((ThrowingConsumer<@Nullable Object>) action, List.of(), outer);
-  }
-
-  public static void release(Ending<?> unreceived) {
-    Queue<Ending<?>> results = new ArrayDeque<>(4);
-    for (Ending<?> result = unreceived; result != null; result = results.poll()) {
-      for (Disposal link = result.discard; link != null; link = link.outer) {
-        results.addAll(link.parts);
+  static void release(Ending<?> unreceived) {
+    Queue<Ending<?>> endings = new ArrayDeque<>(4);
+    for (Ending<?> ending = unreceived; ending != null; ending = endings.poll()) {
+      for (Disposal link = ending.disposal; link != null; link = link.outer) {
+        endings.addAll(link.parts);
         if (link.action != null) {
-          try {
-            link.action.accept(result.value());
-          } catch (Throwable error) {
-            Failures.report(error);
-          }
+          link.action.accept(ending.value());
         }
       }
     }

@@ -2,10 +2,10 @@ package dev.thunkify.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thunkify.internal.coroutine.Awaiter;
-import java.util.ArrayDeque;
-import java.util.Queue;
-import java.util.concurrent.atomic.AtomicInteger;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.context.UserCode;
+import dev.thunkify.internal.thread.Tenancy;
+import dev.thunkify.internal.thread.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,135 +19,150 @@ import org.jspecify.annotations.Nullable;
  *   <li>a run of another tree, which shares an outcome with this one: that is to be started, or its
  *       parent told if it has ended.
  * </ul>
+ *
+ * <p>A driver also knows whose thread it is on: that of the caller who is starting the tree, a
+ * worker's, or one that is only borrowed.
  */
 public final class Driver {
-  /** Where to go on after a visit to another tree. */
-  private static final class Bookmark {
-    final Run<?> run;
-    final Run<?> top;
-    final @Nullable Bookmark earlier;
+  /**
+   * Where a walk is to go on.
+   *
+   * @param top the highest run reached; the walk started those between it and {@code run}
+   */
+  record Bookmark(Run<?> run, Run<?> top, @Nullable Bookmark earlier) {}
 
-    Bookmark(Run<?> run, Run<?> top, @Nullable Bookmark earlier) {
-      this.run = run;
-      this.top = top;
-      this.earlier = earlier;
-    }
+  static final Driver BORROWED = new Driver(null, null, null);
+
+  /** The scope of the tree that this thread is starting. */
+  private final @Nullable Scope origin;
+
+  private final @Nullable Caller caller;
+  private final @Nullable Lease lease;
+
+  Driver(@Nullable Scope origin, @Nullable Caller caller, @Nullable Lease lease) {
+    this.origin = origin;
+    this.caller = caller;
+    this.lease = lease;
   }
 
-  /** How deep one completion may nest inside another. */
-  private static final int MAX_DEPTH = 32;
+  /** Starts a tree of runs, and leaves it unwatched. */
+  public static void begin(Run<?> root, Scope scope, @Nullable Caller caller) {
+    Driver driver = new Driver(scope, caller, null);
+    driver.drive(root, root, null, root.start(driver));
+  }
 
-  /** How many runs are put off, on all threads. While there is none, a wait needs no look-up. */
-  private static final AtomicInteger BACKLOG = new AtomicInteger();
-
-  // At rest these hold only the JDK's classes, so a library's thread keeps no class loader alive.
-  private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
-  private static final ThreadLocal<Queue<Run<?>>> PUT_OFF =
-      ThreadLocal.withInitial(ArrayDeque::new);
-
-  private Driver() {}
-
-  /** Starts a tree of runs, whose result goes to {@code parent}. */
-  public static void start(Run<?> root, Parent parent) {
+  /** Starts a tree of runs, whose ending goes to {@code parent}. */
+  static void launch(Run<?> root, Scope scope, Parent parent) {
     root.parent = parent;
-    drive(root, root.start(), null);
+    begin(root, scope, null);
     if (!root.watch()) {
-      drive(root, root, null);
+      carryOnNow(root);
+    }
+  }
+
+  /** Carries on from a run that users' code has ended while it was watched, if there is one. */
+  public static void carryOn(@Nullable Run<?> ended) {
+    if (ended != null && ended.parent instanceof Caller) {
+      ended.tellParent(BORROWED); // That only wakes a thread.
+    } else if (ended != null) {
+      Nesting.enter(() -> carryOnNow(ended));
+    }
+  }
+
+  /** Does the same where the runtime has ended the run, which cannot nest without end. */
+  static void carryOnNow(@Nullable Run<?> ended) {
+    if (ended != null) {
+      BORROWED.drive(ended, ended, null, ended);
     }
   }
 
   /**
-   * Carries on from a run that ended while it was watched. User code on the way may complete
-   * another callback, as the release of a lock does, and so on; past some depth those wait their
-   * turn.
-   *
-   * @param internal whether the runtime ended the run. That may nest deeper, so that a race at the
-   *     limit can still cancel its losers and end at once.
+   * Gives the thread on which a run that begins now may go on with the starts that it schedules.
    */
-  public static void propagate(Run<?> ended, boolean internal) {
-    if (ended.parent instanceof Awaiter) {
-      ended.tellParent();
-      return;
-    }
-    int[] depth = DEPTH.get();
-    if (depth[0] >= (internal ? 2 * MAX_DEPTH : MAX_DEPTH)) {
-      PUT_OFF.get().add(ended);
-      BACKLOG.incrementAndGet();
-      return;
-    }
-    boolean atLimit = ++depth[0] == MAX_DEPTH;
-    try {
-      drive(ended, ended, null);
-      if (atLimit) {
-        catchUp();
-      }
-    } finally {
-      depth[0]--;
-    }
+  public static @Nullable Thread home() {
+    Thread thread = Thread.currentThread();
+    return Threads.isServant(thread) ? null : thread;
   }
 
-  /** Says whether a callback that this thread completed now would have to wait its turn. */
-  public static boolean putsOff() {
-    return DEPTH.get()[0] >= MAX_DEPTH;
+  /** Says whether a scheduled start may go on here, or must move to a worker. */
+  public boolean mayStart(@Nullable Thread home) {
+    return lease != null || Thread.currentThread() == home;
   }
 
-  /**
-   * Does what this thread has put off. It comes before every wait, which may depend on that.
-   *
-   * @return whether there was anything to do
-   */
-  public static boolean catchUp() {
-    boolean worked = false;
-    while (BACKLOG.get() > 0 && !PUT_OFF.get().isEmpty()) {
-      Run<?> run = PUT_OFF.get().remove();
-      BACKLOG.decrementAndGet();
-      drive(run, run, null);
-      worked = true;
+  /** Says whether this thread is inside the very call that started the scope's tree. */
+  public boolean isStarting(Scope scope) {
+    return scope.isPartOf(origin);
+  }
+
+  /** Says whether this thread has in fact been interrupted, or works for a cancelled body. */
+  public boolean isInterrupted() {
+    Tenancy.Tenant tenant = Tenancy.exposed();
+    return (caller != null && caller.checkInterrupt())
+        || Thread.currentThread().isInterrupted()
+        || (tenant != null && tenant.isCancelled());
+  }
+
+  /** Says whether {@link #call} would do no more than call. */
+  public boolean callsDirectly(Scope scope) {
+    return lease == null && scope.isCurrent();
+  }
+
+  /** Calls users' code for a run. On a worker, the run's cancellation interrupts it. */
+  public <R extends @Nullable Object> R call(Run<?> run, Scope scope, UserCode<R> code)
+      throws Throwable {
+    return lease == null ? scope.call(code) : lease.call(run, scope, code);
+  }
+
+  /** Gives the thread back an interrupt that users' code has turned into what it threw. */
+  public void keepInterrupt(Throwable thrown) {
+    if (thrown instanceof InterruptedException && lease == null) {
+      Thread.currentThread().interrupt();
     }
-    return worked;
   }
 
   /**
    * Works until every run that it has reached waits for something.
    *
-   * @param top the highest run reached; this thread started those between it and the current run
-   * @param next the step that {@code top} returned
-   * @param awaiter gets the chance to give up, since immediate results may follow without end
+   * @param next the step that {@code run} returned
    */
-  public static void drive(Run<?> top, @Nullable Run<?> next, @Nullable Awaiter<?> awaiter) {
-    Run<?> run = top;
-    Bookmark bookmark = null;
+  void drive(Run<?> run, Run<?> top, @Nullable Bookmark bookmark, @Nullable Run<?> next) {
     while (true) {
       if (next == run) {
         Parent parent = run.parent;
-        next = run.tellParent();
+        next = run.tellParent(this);
         if (parent instanceof Run<?> above) {
           run = above;
           top = above;
         }
       } else if (next != null) {
-        if (awaiter != null) {
-          awaiter.cancelIfUnwanted();
+        if (caller != null) {
+          caller.checkInterrupt(); // Immediate results may follow without end.
         }
         boolean foreign = next.parent != run;
         if (foreign) {
-          bookmark = new Bookmark(run, top, bookmark);
+          bookmark = run.hasEnded() ? bookmark : new Bookmark(run, top, bookmark);
           top = next;
         }
         run = next;
-        next = foreign && run.hasEnded() ? run : run.start();
+        if (lease != null) {
+          lease.note(top, bookmark);
+        }
+        next = foreign && run.hasEnded() ? run : run.start(this);
+        if (lease != null && lease.isHandedOver()) {
+          return;
+        }
       } else if (run != top) {
         Run<?> child = run;
         run = (Run<?>) requireNonNull(child.parent);
-        next = child.watch() ? null : child.tellParent();
+        next = child.watch() ? null : child.tellParent(this);
         if (next == null) {
-          next = run.resume();
+          next = run.resume(this);
         }
       } else if (bookmark != null) {
         run = bookmark.run;
         top = bookmark.top;
         bookmark = bookmark.earlier;
-        next = run.resume();
+        next = run.resume(this);
       } else {
         return;
       }

@@ -1,33 +1,33 @@
 package dev.thunkify.internal.run;
 
-import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.context.Scope;
 import java.util.List;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a run ended: with a value, with a failure, or cancelled. A cancelled result has an error only
- * if something else went wrong on the way out. A result is also the thunk that gives it.
+ * How a run ended: with a value, with a failure, or cancelled. A cancelled ending has an error only
+ * if something else went wrong on the way out. An ending is also the thunk that gives it.
  */
 public final class Ending<T extends @Nullable Object> extends Plan<T> {
-  private static final Ending<?> CANCELLED = new Ending<Object>(null, null, null, true);
-
   private final @Nullable T value;
   public final @Nullable Throwable error;
-  public final @Nullable Disposal discard;
-  public final boolean cancelled;
+  public final @Nullable Disposal disposal;
+  private final boolean cancelled;
 
   private Ending(
-      @Nullable T value, @Nullable Throwable error, @Nullable Disposal discard, boolean cancelled) {
+      @Nullable T value,
+      @Nullable Throwable error,
+      @Nullable Disposal disposal,
+      boolean cancelled) {
     this.value = value;
     this.error = error;
-    this.discard = discard;
+    this.disposal = disposal;
     this.cancelled = cancelled;
   }
 
   public static <T extends @Nullable Object> Ending<T> success(
-      @Nullable T value, @Nullable Disposal discard) {
-    return new Ending<>(value, null, discard, false);
+      @Nullable T value, @Nullable Disposal disposal) {
+    return new Ending<>(value, null, disposal, false);
   }
 
   public static <T extends @Nullable Object> Ending<T> failure(Throwable error) {
@@ -35,7 +35,11 @@ public final class Ending<T extends @Nullable Object> extends Plan<T> {
   }
 
   public static <T extends @Nullable Object> Ending<T> cancelled(@Nullable Throwable error) {
-    return error == null ? CANCELLED.as() : new Ending<>(null, error, null, true);
+    return new Ending<>(null, error, null, true);
+  }
+
+  public boolean isCancelled() {
+    return cancelled;
   }
 
   public boolean succeeded() {
@@ -47,57 +51,69 @@ public final class Ending<T extends @Nullable Object> extends Plan<T> {
     return value;
   }
 
+  boolean hasValueOf(@Nullable Ending<?> other) {
+    return other != null && succeeded() && other.succeeded() && other.value == value;
+  }
+
   /** Restores the type that the driver does not track. */
   @SuppressWarnings("unchecked")
   public <U extends @Nullable Object> Ending<U> as() {
     return (Ending<U>) this;
   }
 
-  /** The same result, as the result of a thunk whose unreceived values go to {@code outer}. */
+  /** The same ending, as that of a thunk whose unreceived values go to {@code outer}. */
   public Ending<T> within(@Nullable Disposal outer) {
     if (outer == null || !succeeded()) {
       return this;
     }
-    return success(value, discard == null ? outer : new Disposal(null, List.of(this), outer));
+    return success(value, disposal == null ? outer : new Disposal(null, List.of(this), outer));
   }
 
-  /** The same result, as one made of {@code parts}, which are discarded if it is. */
+  /** The same ending, as one made of {@code parts}, which are discarded if it is. */
   public Ending<T> holding(List<Ending<?>> parts) {
     return parts.isEmpty() ? this : discardedBy(new Disposal(null, parts, null));
   }
 
-  /** The same result, with other discard actions. A failure's gives it back to its fork. */
+  /** The same ending, with other discard actions. A failure's gives it back to its fork. */
   public Ending<T> discardedBy(@Nullable Disposal other) {
     return new Ending<>(value, error, other, cancelled);
   }
 
   /** Says that nobody will receive the value. Only the current holder calls it, and only once. */
   public void discard() {
-    if (discard != null) {
+    if (disposal != null) {
       Disposal.release(this);
     }
   }
 
-  /** Gives up this result: discards a value, and drops a failure that the cancellation caused. */
+  /** Gives up this ending. A value is discarded, and a failure is kept. */
   public Ending<T> cancel() {
     if (cancelled) {
       return this;
     }
     discard();
-    return cancelled(error == null ? null : Failures.apartFromCancellation(error));
+    return cancelled(error);
   }
 
   @Override
-  public Run<T> open(@Nullable Disposal outer) {
+  protected Run<T> open(Scope scope, @Nullable Disposal outer) {
     Ending<T> known = within(outer);
     return new Run<T>() {
       @Override
-      public @Nullable Run<?> start() {
+      protected @Nullable Run<?> start(Driver driver) {
         return end(known);
       }
 
       @Override
-      public void stop(Iterable<Runnable> actions, Queue<Run<?>> others) {}
+      protected void stop(Cancellation cancellation) {}
+
+      @Override
+      protected void tell(Census census) {}
     };
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add(error == null ? "value" : "error(" + Description.placeOf(error) + ")");
   }
 }

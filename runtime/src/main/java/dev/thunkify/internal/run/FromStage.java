@@ -1,6 +1,7 @@
 package dev.thunkify.internal.run;
 
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
@@ -15,10 +16,10 @@ public final class FromStage<T extends @Nullable Object> extends Plan<T> {
   }
 
   @Override
-  public Run<T> open(@Nullable Disposal discard) {
-    Call<T> call = new Call<>(discard);
+  protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
+    Call<T> call = new Call<>(new Create<T>("a CompletionStage", callback -> {}), scope, disposal);
     // The stage is running whether or not this run ever starts, so both links are made now.
-    call.whenCancelled(this::cancelStage);
+    call.onCancel(this::cancelStage);
     try {
       var unused =
           stage.handle(
@@ -44,5 +45,10 @@ public final class FromStage<T extends @Nullable Object> extends Plan<T> {
     return error instanceof CompletionException && error.getCause() != null
         ? error.getCause()
         : error;
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add("from(stage)");
   }
 }

@@ -1,43 +1,48 @@
 package dev.thunkify.internal.run;
 
 import dev.thunkify.Callback;
+import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.failure.Suppression;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a run and hands its result to code that does not block for it. */
+/** Starts a run and hands its ending to code that does not block for it. */
 public final class Launcher {
   private Launcher() {}
 
-  public static <T extends @Nullable Object> void toCallback(Run<T> run, Callback<T> callback) {
-    callback.onCancel(run::cancel);
-    Driver.start(
+  static <T extends @Nullable Object> void toCallback(Thunk<T> thunk, Callback<T> callback) {
+    Root<T> root = Root.here(thunk);
+    Scope scope = root.scope();
+    Run<T> run = root.open();
+    callback.onCancel(() -> Nesting.enter(run::cancel));
+    Driver.launch(
         run,
-        child -> {
-          Ending<?> result = child.result();
+        scope,
+        (child, driver) -> {
+          Ending<T> ending = child.ending().as();
           Throwable error =
-              result.cancelled
-                  ? Failures.suppress(
-                      new CancellationException("The run was cancelled"), result.error)
-                  : result.error;
-          Failures.guard(() -> callback.done(error, result.<T>as().value()));
+              ending.isCancelled()
+                  ? Suppression.suppress(
+                      new CancellationException("The run was cancelled"), ending.error)
+                  : ending.error;
+          scope.guard(() -> callback.done(error, ending.value()));
           return null;
         });
   }
 
-  public static <T extends @Nullable Object> CompletableFuture<T> toFuture(Run<T> run) {
+  public static <T extends @Nullable Object> CompletableFuture<T> toFuture(Thunk<T> thunk) {
+    Root<T> root = Root.here(thunk);
+    Scope scope = root.scope();
+    Run<T> run = root.open();
     CompletableFuture<T> future = new CompletableFuture<>();
-    Driver.start(
+    Driver.launch(
         run,
-        child -> {
-          Ending<?> result = child.result();
-          if (!offer(result.as(), future)) {
-            Throwable unheard = result.cancel().error;
-            if (unheard != null) {
-              Failures.report(unheard);
-            }
-          }
+        scope,
+        (child, driver) -> {
+          scope.guard(() -> deliver(child.ending().as(), future));
           return null;
         });
     if (!run.hasEnded()) {
@@ -45,20 +50,24 @@ public final class Launcher {
       var unused =
           future.handle(
               (value, error) -> {
-                run.cancel();
+                if (!run.hasEnded()) {
+                  Nesting.enter(run::cancel);
+                }
                 return null;
               });
     }
     return future;
   }
 
-  private static <T extends @Nullable Object> boolean offer(
-      Ending<T> result, CompletableFuture<T> future) {
-    if (result.cancelled) {
-      return false;
+  private static <T extends @Nullable Object> void deliver(
+      Ending<T> ending, CompletableFuture<T> future) {
+    boolean received =
+        !ending.isCancelled()
+            && (ending.error == null
+                ? future.complete(ending.value())
+                : future.completeExceptionally(ending.error));
+    if (!received) {
+      Failures.report(ending.cancel().error);
     }
-    return result.error == null
-        ? future.complete(result.value())
-        : future.completeExceptionally(result.error);
   }
 }

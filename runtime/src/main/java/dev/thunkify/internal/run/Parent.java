@@ -8,7 +8,7 @@ public interface Parent {
   /**
    * Called once for each child, on whichever thread saw it end.
    *
-   * @return what the {@link Driver} is to do next
+   * @return what the driver is to do next
    */
-  @Nullable Run<?> childEnded(Run<?> child);
+  @Nullable Run<?> childEnded(Run<?> child, Driver driver);
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Callback;
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** A thunk made by the runtime: an immutable description from which each run is opened. */
@@ -11,25 +12,43 @@ public abstract class Plan<T extends @Nullable Object> implements Thunk<T> {
   /**
    * Makes a run that has not started.
    *
-   * @param discard what to do with a value of this run that nobody receives
+   * @param disposal what to do with a value of this run that nobody receives
    */
-  public abstract Run<T> open(@Nullable Disposal discard);
+  protected abstract Run<T> open(Scope scope, @Nullable Disposal disposal);
 
   /** Opens any thunk. A bare lambda is treated as an operation, so the promises hold around it. */
   public static <T extends @Nullable Object> Run<T> open(
-      Thunk<T> thunk, @Nullable Disposal discard) {
-    return thunk instanceof Plan<T> plan
-        ? plan.open(discard)
-        : new Call.Unstarted<>(thunk::run, discard);
+      Thunk<T> thunk, Scope scope, @Nullable Disposal disposal) {
+    return of(thunk).open(scope, disposal);
   }
+
+  static <T extends @Nullable Object> Plan<T> of(Thunk<T> thunk) {
+    return thunk instanceof Plan<T> plan ? plan : new Create<>(thunk, thunk::run);
+  }
+
+  /** Gives the thunk that this one was made of by one of its methods, if it was. */
+  protected @Nullable Thunk<?> source() {
+    return null;
+  }
+
+  /** Writes what this thunk adds to its source. Nothing that a user passed is printed. */
+  protected abstract void describe(Description description);
 
   @Override
   public final void run(Callback<T> callback) {
-    requireNonNull(callback, "callback");
-    if (callback instanceof Call<T> call) {
-      call.completeWith(this);
-    } else {
-      Launcher.toCallback(open(null), callback);
+    Callback<T> target = requireNonNull(callback, "callback");
+    while (target instanceof StartingCallback<T> starting) {
+      target = starting.target;
     }
+    if (target instanceof Call<T> call) {
+      Delegation.start(this, call);
+    } else {
+      Launcher.toCallback(this, target);
+    }
+  }
+
+  @Override
+  public final String toString() {
+    return Description.of(this);
   }
 }

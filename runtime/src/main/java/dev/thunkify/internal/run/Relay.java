@@ -1,6 +1,5 @@
 package dev.thunkify.internal.run;
 
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** A run with one child at a time, to which it passes on cancellation. */
@@ -8,7 +7,7 @@ public abstract class Relay<T extends @Nullable Object> extends Run<T> implement
   private volatile @Nullable Run<?> child;
 
   /** Makes a new run the current child, and returns it for the driver to start. */
-  public final Run<?> adopt(Run<?> next) {
+  protected final Run<?> adopt(Run<?> next) {
     next.parent = this;
     // This side writes child and reads the flag, a canceller does the reverse: one sees the other.
     child = next;
@@ -18,16 +17,22 @@ public abstract class Relay<T extends @Nullable Object> extends Run<T> implement
     return next;
   }
 
+  protected final @Nullable Run<?> child() {
+    return child;
+  }
+
   /** Lets go of a child that has ended, for a run that is kept long after. */
-  public final void disown() {
+  protected final void disown() {
     child = null;
   }
 
   @Override
-  public final void stop(Iterable<Runnable> actions, Queue<Run<?>> others) {
-    Run<?> current = child;
-    if (current != null) {
-      others.add(current);
-    }
+  protected void stop(Cancellation cancellation) {
+    cancellation.add(child);
+  }
+
+  @Override
+  protected void tell(Census census) {
+    census.visit(child);
   }
 }

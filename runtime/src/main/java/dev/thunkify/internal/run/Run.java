@@ -2,59 +2,42 @@ package dev.thunkify.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thunkify.internal.failure.Failures;
-import dev.thunkify.internal.group.Group;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a thunk, and the only code that knows "complete once, cancel once".
  *
- * <p>Runs form a tree. Cancellation travels down it as a request, and results travel up. Every run
- * ends with a result, a cancelled one too, and a parent ends only after its children. That is why
+ * <p>Runs form a tree. Cancellation travels down it as a request, and endings travel up. Every run
+ * has an ending, a cancelled one too, and a parent ends only after its children. That is why
  * nothing outlives the code that waits for it.
  *
  * <p>No run starts or notifies another by calling it, since the stack would grow with the tree. It
  * returns its next step to the {@link Driver} instead.
  */
+@SuppressWarnings("ReferenceEquality") // A state is known by its identity.
 public abstract class Run<T extends @Nullable Object> {
-  /** The state of a run that has no result yet. */
-  private static final class Progress {
-    final boolean watched;
-    final boolean cancelled;
-    final @Nullable Action actions;
+  /**
+   * The state of a run that has not ended.
+   *
+   * @param watched whether the thread that ends the run is to tell the parent
+   * @param actions the cancel actions, newest first
+   * @param lease the worker that has last called users' code for this run
+   * @param delegation what ends this run in the place of {@link #settle}
+   */
+  record Progress(
+      boolean watched,
+      boolean cancelled,
+      @Nullable Action actions,
+      @Nullable Lease lease,
+      @Nullable Delegation<?> delegation) {}
 
-    Progress(boolean watched, boolean cancelled, @Nullable Action actions) {
-      this.watched = watched;
-      this.cancelled = cancelled;
-      this.actions = actions;
-    }
-  }
+  /** One cancel action. */
+  record Action(Runnable body, @Nullable Action earlier) {}
 
-  /** The cancel actions, newest first. */
-  private static final class Action {
-    final Runnable body;
-    final @Nullable Action earlier;
-
-    Action(Runnable body, @Nullable Action earlier) {
-      this.body = body;
-      this.earlier = earlier;
-    }
-  }
-
-  /** What became of an attempt to {@link #settle}. */
-  public enum Arrival {
-    TOO_LATE,
-    UNWATCHED,
-    WATCHED
-  }
-
-  private static final Progress NEW = new Progress(false, false, null);
-  private static final Progress WATCHED = new Progress(true, false, null);
+  private static final Progress NEW = new Progress(false, false, null, null, null);
+  private static final Progress WATCHED = new Progress(true, false, null, null, null);
   private static final VarHandle STATE;
 
   static {
@@ -66,7 +49,7 @@ public abstract class Run<T extends @Nullable Object> {
   }
 
   /**
-   * A Progress, then for good a Ending. Null stands for NEW, which saves a fence per run, and any
+   * A Progress, then for good an Ending. Null stands for NEW, which saves a fence per run, and any
    * other object for a success with that value, which saves an allocation.
    */
   private volatile @Nullable Object state;
@@ -74,40 +57,38 @@ public abstract class Run<T extends @Nullable Object> {
   /** The write to {@code state} in {@link #watch} publishes this field and {@link #index}. */
   public @Nullable Parent parent;
 
-  /** Its place among the members of a {@link Group}. */
+  /** Its place among the members of a group. */
   public int index;
 
   /** Begins the work, unless already cancelled. Called once. Returns the driver's next step. */
-  public abstract @Nullable Run<?> start();
+  protected abstract @Nullable Run<?> start(Driver driver);
 
-  /** Called when the run that this one handed to the driver needs the thread no longer. */
-  public @Nullable Run<?> resume() {
+  /** Called once for each run that this one handed to the driver, when it needs no thread. */
+  protected @Nullable Run<?> resume(Driver driver) {
     return null;
   }
 
-  /**
-   * Reacts to cancellation, at most once and perhaps before {@link #start}.
-   *
-   * @param actions what {@link #whenCancelled} was given, in order
-   * @param others takes the runs that must be cancelled in turn
-   */
-  public abstract void stop(Iterable<Runnable> actions, Queue<Run<?>> others);
+  /** Says what its cancellation entails. Called at most once, and perhaps before the start. */
+  protected abstract void stop(Cancellation cancellation);
+
+  /** Says what it waits for. Called on any thread, while it goes on. */
+  protected abstract void tell(Census census);
 
   public boolean isCancellable() {
     return true;
   }
 
   public final boolean hasEnded() {
-    return progress(state) == null;
+    return progress() == null;
   }
 
-  /** Gives the result of a run that has ended. */
-  public final Ending<T> result() {
-    return state instanceof Ending<?> result ? result.as() : Ending.success(bareValue(), null);
+  /** Says how a run that has ended did so. */
+  public final Ending<T> ending() {
+    return state instanceof Ending<?> ending ? ending.as() : Ending.success(bareValue(), null);
   }
 
   /** Gives the value of a success that has no {@link Ending}, and null in any other state. */
-  @SuppressWarnings("unchecked") // It comes from completeWithValue.
+  @SuppressWarnings("unchecked") // A call settles with nothing but its own type.
   public final @Nullable T bareValue() {
     Object seen = state;
     return seen instanceof Progress || seen instanceof Ending ? null : (T) seen;
@@ -117,7 +98,7 @@ public abstract class Run<T extends @Nullable Object> {
     Object seen = state;
     return seen instanceof Progress now
         ? now.cancelled
-        : seen instanceof Ending<?> result && result.cancelled;
+        : seen instanceof Ending<?> ending && ending.isCancelled();
   }
 
   /**
@@ -126,148 +107,105 @@ public abstract class Run<T extends @Nullable Object> {
    * @return false if it has ended already, so that this is the caller's job
    */
   public final boolean watch() {
-    while (true) {
-      Object seen = state;
-      Progress now = progress(seen);
-      if (now == null) {
-        return false;
-      }
-      Progress next = seen == null ? WATCHED : new Progress(true, now.cancelled, now.actions);
-      if (STATE.compareAndSet(this, seen, next)) {
+    for (Progress now = progress(); now != null; now = progress()) {
+      Progress next =
+          now == NEW
+              ? WATCHED
+              : new Progress(true, now.cancelled, now.actions, now.lease, now.delegation);
+      if (replace(now, next)) {
         return true;
       }
     }
-  }
-
-  /** Does what {@link #watch} does, without a fence, for a run that no other thread has seen. */
-  public final void watchUnpublished() {
-    STATE.set(this, WATCHED);
+    return false;
   }
 
   /** Tells the parent and lets go of it, as a library may keep its callback. */
-  public final @Nullable Run<?> tellParent() {
+  final @Nullable Run<?> tellParent(Driver driver) {
     Parent told = requireNonNull(parent);
     parent = null;
-    return told.childEnded(this);
+    return told.childEnded(this, driver);
   }
 
   /**
-   * Ends the run, for callers that compete with each other and with cancellation.
+   * Ends the run, for callers that compete with each other and with cancellation. A run with a
+   * delegation is left as it is.
    *
-   * @return false if another result or a cancellation came first
+   * @return the state that it had, or null if another outcome or a cancellation came first
    */
-  public final boolean complete(Ending<T> result) {
-    return announce(settle(result));
-  }
-
-  /** Does what {@link #complete} does, for a value with no discard action. */
-  public final void completeWithValue(@Nullable T value) {
-    announce(
-        settle(value == null || value instanceof Ending ? Ending.success(value, null) : value));
-  }
-
-  private boolean announce(Arrival ending) {
-    if (ending == Arrival.WATCHED) {
-      Driver.propagate(this, /* internal= */ false);
-    }
-    return ending != Arrival.TOO_LATE;
-  }
-
-  /** Does what {@link #complete} does, for a caller that returns a watched run to the driver. */
-  public final Arrival settle(Object outcome) {
-    while (true) {
-      Object seen = state;
-      Progress now = progress(seen);
-      if (now == null || now.cancelled) {
-        return Arrival.TOO_LATE;
-      }
-      if (STATE.compareAndSet(this, seen, outcome)) {
-        return now.watched ? Arrival.WATCHED : Arrival.UNWATCHED;
+  final @Nullable Progress settle(Object outcome) {
+    for (Progress now = progress(); now != null && !now.cancelled; now = progress()) {
+      if (now.delegation != null || replace(now, outcome)) {
+        return now;
       }
     }
+    return null;
   }
 
   /**
    * Ends the run, for the one caller that knows that all its work is over. If the run was
-   * cancelled, so is the result.
+   * cancelled, so is the ending.
    *
    * @return the driver's next step
    */
-  public final @Nullable Run<?> end(Ending<T> result) {
+  public final @Nullable Run<?> end(Ending<T> ending) {
     while (true) {
-      Object seen = state;
-      Progress now = requireNonNull(progress(seen));
+      Progress now = requireNonNull(progress());
       if (now.cancelled) {
-        result = result.cancel();
+        ending = ending.cancel();
       }
-      if (STATE.compareAndSet(this, seen, result)) {
+      if (replace(now, ending)) {
         return now.watched ? this : null;
       }
     }
   }
 
-  /** Does what {@link #end} does, for a caller that the driver did not call. */
-  public final void endAndPropagate(Ending<T> result) {
-    if (end(result) != null) {
-      Driver.propagate(this, /* internal= */ true);
-    }
-  }
-
-  /** Keeps the action for a cancellation, or runs it now if there has been one. */
-  public final void whenCancelled(Runnable action) {
-    while (true) {
-      Object seen = state;
-      Progress now = progress(seen);
-      if (now == null || now.cancelled) {
-        if (isCancelled()) {
-          Failures.guard(action);
-        }
-        return;
-      }
-      Progress next = new Progress(now.watched, false, new Action(action, now.actions));
-      if (STATE.compareAndSet(this, seen, next)) {
-        return;
+  /** Adds those of the three that are given. Returns false if it has ended or is cancelled. */
+  final boolean attach(
+      @Nullable Runnable action, @Nullable Lease lease, @Nullable Delegation<?> delegation) {
+    for (Progress now = progress(); now != null && !now.cancelled; now = progress()) {
+      Progress next =
+          new Progress(
+              now.watched,
+              false,
+              action == null ? now.actions : new Action(action, now.actions),
+              lease == null ? now.lease : lease,
+              now.delegation == null ? delegation : now.delegation);
+      if (replace(now, next)) {
+        return true;
       }
     }
+    return false;
   }
 
   /** Asks this run and all below it to end. Any thread may call it, any number of times. */
   public final void cancel() {
     if (!hasEnded() && !isCancelled() && isCancellable()) {
-      Queue<Run<?>> runs = new ArrayDeque<>(4);
-      runs.add(this);
-      cancelAll(runs);
+      Cancellation cancellation = new Cancellation();
+      cancellation.add(this);
+      cancellation.carryOut();
     }
   }
 
-  public static void cancelAll(Queue<Run<?>> runs) {
-    for (Run<?> run = runs.poll(); run != null; run = runs.poll()) {
-      if (run.isCancellable()) {
-        run.cancelAlone(runs);
-      }
-    }
-  }
-
-  private void cancelAlone(Queue<Run<?>> others) {
-    while (true) {
-      Object seen = state;
-      Progress now = progress(seen);
-      if (now == null || now.cancelled) {
-        return;
-      }
-      if (STATE.compareAndSet(this, seen, new Progress(now.watched, true, null))) {
-        Deque<Runnable> actions = new ArrayDeque<>(1);
-        for (Action action = now.actions; action != null; action = action.earlier) {
-          actions.addFirst(action.body);
+  final void markCancelled(Cancellation cancellation) {
+    for (Progress now = progress(); now != null && !now.cancelled; now = progress()) {
+      if (replace(now, new Progress(now.watched, true, now.actions, null, now.delegation))) {
+        Lease lease = now.lease;
+        if (lease != null) {
+          cancellation.interrupt(() -> lease.revoke(this));
         }
-        stop(actions, others);
+        stop(cancellation);
         return;
       }
     }
   }
 
-  /** Gives null for the state of a run that has ended. */
-  private static @Nullable Progress progress(@Nullable Object state) {
-    return state == null ? NEW : state instanceof Progress now ? now : null;
+  /** Gives null once the run has ended. */
+  final @Nullable Progress progress() {
+    Object seen = state;
+    return seen == null ? NEW : seen instanceof Progress now ? now : null;
+  }
+
+  private boolean replace(Progress now, Object next) {
+    return STATE.compareAndSet(this, now == NEW ? null : (Object) now, next);
   }
 }

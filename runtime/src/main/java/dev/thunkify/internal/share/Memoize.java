@@ -3,102 +3,135 @@ package dev.thunkify.internal.share;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Thunk;
-import dev.thunkify.internal.coroutine.Coroutine;
-import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.failure.Echoes;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.run.Run;
-import dev.thunkify.internal.step.Uncancellable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Thunk#memoize}: keeps the current shared run, and replaces one that was given up. */
-public final class Memoize<T extends @Nullable Object> implements Supplier<Shared<T>> {
+public final class Memoize<T extends @Nullable Object> extends Handle<T> {
+  private final boolean cancellable;
+
   /** Dropped once an outcome is remembered, or a chain of memoized thunks would keep its past. */
   private volatile @Nullable Thunk<T> source;
 
   // Guarded by this.
   private @Nullable Attempt current;
 
-  public Memoize(Thunk<T> source) {
+  /**
+   * Makes the thunk.
+   *
+   * @param cancellable false if the run is to go on when no waiter is left
+   */
+  public Memoize(Thunk<T> source, boolean cancellable) {
     this.source = source;
+    this.cancellable = cancellable;
   }
 
   @Override
-  public synchronized Shared<T> get() {
+  protected synchronized Shared<T> current() {
     if (current == null || current.isAbandoned()) {
       current = new Attempt(requireNonNull(source));
     }
     return current;
   }
 
-  private final class Attempt extends Shared<T> {
-    private final boolean cancellable;
-    private @Nullable Thunk<T> thunk;
-    private boolean started;
+  @Override
+  protected @Nullable Thunk<?> source() {
+    return source;
+  }
 
-    /** The waiter's thread, for as long as the start borrows it. */
+  @Override
+  protected void describe(Description description) {
+    description.add(source == null ? "a memoized outcome" : "memoize()");
+  }
+
+  private final class Attempt extends Shared<T> {
+    // The waiter that starts the run uses these two, and drops them.
+    private @Nullable Thunk<T> thunk;
+    private @Nullable Scope scope;
+
+    private boolean claimed;
+
+    /** That waiter's thread, for as long as the start borrows it and is open to interrupts. */
     private volatile @Nullable Thread starter;
 
-    /** That waiter's coroutine. Watching the child publishes it. */
-    private @Nullable Coroutine<?> startersBody;
+    private volatile boolean starterInterrupted;
 
     Attempt(Thunk<T> thunk) {
       this.thunk = thunk;
-      this.cancellable = !(thunk instanceof Uncancellable);
+    }
+
+    synchronized boolean isAbandoned() {
+      return abandoned;
     }
 
     @Override
-    public Run<?> start() {
-      Run<?> child = Plan.open(requireNonNull(thunk), null);
-      thunk = null;
-      starter = Thread.currentThread();
-      startersBody = Coroutine.current();
-      return adopt(child);
-    }
-
-    @Override
-    public @Nullable Run<?> resume() {
-      starter = null;
-      return super.resume();
-    }
-
-    @Override
-    public boolean needsStart() {
-      boolean first = !started;
-      started = true;
+    protected boolean needsStart(Scope ofWaiter) {
+      boolean first = !claimed;
+      if (first) {
+        claimed = true;
+        scope = ofWaiter;
+      }
       return first;
     }
 
     @Override
-    public boolean livesForWaiters() {
+    protected Run<?> start(Driver driver) {
+      Scope given = requireNonNull(scope);
+      Run<?> child = Plan.open(requireNonNull(thunk), given, null);
+      thunk = null;
+      scope = null;
+      starter = given.isShielded() || !cancellable ? null : Thread.currentThread();
+      return adopt(child);
+    }
+
+    @Override
+    public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+      leaveStarter(driver);
+      return super.childEnded(child, driver);
+    }
+
+    @Override
+    protected @Nullable Run<?> resume(Driver driver) {
+      leaveStarter(driver);
+      return super.resume(driver);
+    }
+
+    private void leaveStarter(Driver driver) {
+      if (starter == Thread.currentThread()) {
+        starter = null;
+        starterInterrupted = driver.isInterrupted();
+      }
+    }
+
+    @Override
+    protected boolean livesForWaiters() {
       return cancellable;
     }
 
     /** The start borrows a waiter's thread, whose interrupt is no outcome of the operation. */
     @Override
-    public boolean settled(Ending<T> outcome) {
-      boolean interrupted = outcome.error != null && isInterrupt(outcome.error);
-      startersBody = null;
-      if (!interrupted && !isAbandoned()) {
+    protected boolean settled(Ending<T> outcome) {
+      boolean interrupted =
+          outcome.error != null
+              && (starterInterrupted
+                  ? Echoes.fitsCancellation(outcome.error)
+                  : Echoes.interruptIn(outcome.error) != null);
+      if (!interrupted && !abandoned) {
         source = null;
       }
       return !interrupted;
     }
 
-    /** Libraries also report timeouts and cancellations of their own, and those are outcomes. */
-    private boolean isInterrupt(Throwable error) {
-      boolean starterInvolved =
-          starter == Thread.currentThread() || (startersBody != null && startersBody.isCancelled());
-      return starterInvolved
-          ? Failures.comesFromCancellation(error)
-          : Failures.comesFromInterrupt(error);
-    }
-
     /** A remembered value may always be received later, so no waiter may discard it. */
     @Override
-    public Ending<T> share(Ending<T> outcome, @Nullable Disposal discard) {
+    protected Ending<T> share(Ending<T> outcome, @Nullable Disposal disposal) {
       return outcome.discardedBy(null);
     }
   }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.ThrowingFunction;
 import dev.thunkify.Thunk;
-import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Ending;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +20,17 @@ public final class FlatMapStep<S extends @Nullable Object, T extends @Nullable O
   }
 
   @Override
-  public @Nullable Disposal discardOfSource(@Nullable Disposal own) {
-    return null;
-  }
-
-  @Override
-  public @Nullable Thunk<? extends T> follow(Ending<S> result) throws Throwable {
-    if (!result.succeeded()) {
+  @Nullable Thunk<? extends T> follow(Ending<S> ending) throws Throwable {
+    if (!ending.succeeded()) {
       return null;
     }
     return requireNonNull(
-        function.apply(result.value()),
+        function.apply(ending.value()),
         "The function given to flatMap returned null. For a null result, return Thunk.value(null)");
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add("flatMap()");
   }
 }

@@ -2,7 +2,7 @@ package dev.thunkify.internal.step;
 
 import dev.thunkify.ThrowingFunction;
 import dev.thunkify.Thunk;
-import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Ending;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,19 +18,19 @@ public final class MapStep<S extends @Nullable Object, T extends @Nullable Objec
   }
 
   @Override
-  public @Nullable Disposal discardOfSource(@Nullable Disposal own) {
-    return null;
+  @Nullable Thunk<? extends T> follow(Ending<S> ending) throws Throwable {
+    if (!ending.succeeded()) {
+      return null;
+    }
+    T value = function.apply(ending.value());
+    // A function that only checks a value and returns it has not taken it over.
+    return ending.disposal != null && value == ending.value()
+        ? Ending.success(value, null).holding(List.of(ending))
+        : Ending.success(value, null);
   }
 
   @Override
-  public @Nullable Thunk<? extends T> follow(Ending<S> result) throws Throwable {
-    if (!result.succeeded()) {
-      return null;
-    }
-    T value = function.apply(result.value());
-    // A function that only checks a value and returns it has not taken it over.
-    return result.discard != null && value == result.value()
-        ? Ending.success(value, null).holding(List.of(result))
-        : Ending.success(value, null);
+  protected void describe(Description description) {
+    description.add("map()");
   }
 }

@@ -2,8 +2,12 @@ package dev.thunkify.internal.step;
 
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Thunk#onDiscard}. */
@@ -16,12 +20,27 @@ public final class OnDiscardStep<T extends @Nullable Object> extends Step<T, T> 
   }
 
   @Override
-  public Disposal discardOfSource(@Nullable Disposal own) {
-    return Disposal.of(action, own);
+  Disposal disposalOfSource(@Nullable Disposal own, Scope scope) {
+    @SuppressWarnings("unchecked") // The chain only meets values of the thunk it was made for.
+    ThrowingConsumer<@Nullable Object> any = (ThrowingConsumer<@Nullable Object>) action;
+    return new Disposal(value -> scope.guard(() -> discard(any, value)), List.of(), own);
+  }
+
+  private static void discard(ThrowingConsumer<@Nullable Object> action, @Nullable Object value) {
+    try {
+      action.accept(value);
+    } catch (Exception error) {
+      throw Failures.<RuntimeException>rethrow(error);
+    }
   }
 
   @Override
-  public @Nullable Thunk<? extends T> follow(Ending<T> result) {
+  @Nullable Thunk<? extends T> follow(Ending<T> ending) {
     return null;
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add("onDiscard()");
   }
 }

@@ -2,6 +2,8 @@ package dev.thunkify.internal.step;
 
 import dev.thunkify.ThrowingFunction;
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +18,17 @@ public final class RecoverStep<T extends @Nullable Object> extends Step<T, T> {
   }
 
   @Override
-  public @Nullable Disposal discardOfSource(@Nullable Disposal own) {
+  @Nullable Disposal disposalOfSource(@Nullable Disposal own, Scope scope) {
     return own;
   }
 
   @Override
-  public @Nullable Thunk<? extends T> follow(Ending<T> result) throws Throwable {
-    return result.error == null ? null : Ending.<T>success(function.apply(result.error), null);
+  @Nullable Thunk<? extends T> follow(Ending<T> ending) throws Throwable {
+    return ending.error == null ? null : Ending.<T>success(function.apply(ending.error), null);
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add("recover()");
   }
 }

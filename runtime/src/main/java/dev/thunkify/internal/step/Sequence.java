@@ -3,77 +3,109 @@ package dev.thunkify.internal.step;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.failure.Echoes;
+import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.run.Census;
 import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.run.Relay;
 import dev.thunkify.internal.run.Run;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one run of a whole chain of stages, and of the chains that they return. It keeps the waiting
- * stages on a stack of its own and drops each before following it, so a recursive {@code flatMap}
+ * The one run of a whole chain of steps, and of the chains that they return. It keeps the waiting
+ * steps on a stack of its own and drops each before following it, so a recursive {@code flatMap}
  * needs constant stack and heap.
  */
-public final class Sequence<T extends @Nullable Object> extends Relay<T> {
-  private static final class Frame {
-    final Step<?, ?> stage;
-    final @Nullable Disposal discard;
-    final @Nullable Frame outer;
+final class Sequence<T extends @Nullable Object> extends Relay<T> {
+  private record Frame(Step<?, ?> step, @Nullable Disposal disposal, @Nullable Frame outer) {}
 
-    Frame(Step<?, ?> stage, @Nullable Disposal discard, @Nullable Frame outer) {
-      this.stage = stage;
-      this.discard = discard;
-      this.outer = outer;
-    }
-  }
+  private final Scope scope;
+  private final @Nullable Disposal disposal;
 
   // One thread at a time works here. Watching a child and ending it publish these to the next.
-  private final @Nullable Disposal discard;
   private @Nullable Thunk<?> first;
   private @Nullable Frame waiting;
 
-  public Sequence(Step<?, T> first, @Nullable Disposal discard) {
+  Sequence(Step<?, T> first, Scope scope, @Nullable Disposal disposal) {
     this.first = first;
-    this.discard = discard;
+    this.scope = scope;
+    this.disposal = disposal;
   }
 
   @Override
-  public Run<?> start() {
+  protected Run<?> start(Driver driver) {
     Thunk<?> thunk = requireNonNull(first);
     first = null;
-    return enter(thunk, discard);
+    return enter(thunk, disposal, null);
   }
 
-  private Run<?> enter(Thunk<?> thunk, @Nullable Disposal discard) {
-    Frame frame = waiting;
-    while (thunk instanceof Step<?, ?> stage) {
-      frame = new Frame(stage, discard, frame);
-      discard = stage.discardOfSource(discard);
-      thunk = stage.source;
+  private Run<?> enter(Thunk<?> thunk, @Nullable Disposal disposal, @Nullable Frame frame) {
+    while (thunk instanceof Step<?, ?> step) {
+      frame = new Frame(step, disposal, frame);
+      disposal = step.disposalOfSource(disposal, scope);
+      thunk = step.source;
     }
     waiting = frame;
-    return adopt(Plan.open(thunk, discard));
+    return adopt(Plan.open(thunk, scope, disposal));
   }
 
   @Override
-  public @Nullable Run<?> childEnded(Run<?> child) {
-    Ending<?> result = child.result();
+  public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+    Ending<?> ending = child.ending();
     for (Frame frame = waiting; frame != null && !isCancelled(); frame = frame.outer) {
-      Thunk<?> next;
-      try {
-        next = frame.stage.follow(result.as());
-      } catch (Throwable error) {
-        next = Ending.failure(error);
-      }
+      Thunk<?> next = follow(frame.step, ending, driver);
       if (next instanceof Ending<?> known) {
-        result = known.within(frame.discard);
+        ending = known.within(frame.disposal);
       } else if (next != null) {
-        waiting = frame.outer;
-        return enter(next, frame.discard);
+        return enter(next, frame.disposal, frame.outer);
       }
     }
     waiting = null;
-    return end(result.as());
+    return end(ending.as());
+  }
+
+  private @Nullable Thunk<?> follow(Step<?, ?> step, Ending<?> ending, Driver driver) {
+    if (driver.callsDirectly(scope)) {
+      return apply(step, ending, driver);
+    }
+    try {
+      return driver.<@Nullable Thunk<?>>call(this, scope, () -> apply(step, ending, driver));
+    } catch (Throwable notCalled) {
+      if (isCancelled()) {
+        return null;
+      }
+      ending.discard();
+      return Ending.failure(Suppression.suppress(notCalled, ending.error));
+    }
+  }
+
+  private @Nullable Thunk<?> apply(Step<?, ?> step, Ending<?> ending, Driver driver) {
+    try {
+      return step.follow(ending.as());
+    } catch (Throwable error) {
+      if (error == ending.error) {
+        return Ending.failure(error);
+      }
+      driver.keepInterrupt(error);
+      if (!isCancelled()) {
+        return Ending.failure(error);
+      }
+      List<Throwable> genuine = ending.error == null ? List.of() : List.of(ending.error);
+      return Ending.cancelled(Echoes.remove(error, genuine));
+    }
+  }
+
+  @Override
+  protected void tell(Census census) {
+    Run<?> child = child();
+    if (child != null && child.hasEnded() && child.parent == null) {
+      census.count("a function given to map, flatMap, recover or defer", 1);
+    }
+    census.visit(child);
   }
 }

@@ -1,7 +1,10 @@
 package dev.thunkify.internal.step;
 
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.run.Relay;
 import dev.thunkify.internal.run.Run;
@@ -16,7 +19,7 @@ public final class Uncancellable<T extends @Nullable Object> extends Plan<T> {
   }
 
   @Override
-  public Run<T> open(@Nullable Disposal discard) {
+  protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
     return new Relay<T>() {
       @Override
       public boolean isCancellable() {
@@ -24,14 +27,24 @@ public final class Uncancellable<T extends @Nullable Object> extends Plan<T> {
       }
 
       @Override
-      public Run<?> start() {
-        return adopt(Plan.open(source, discard));
+      protected Run<?> start(Driver driver) {
+        return adopt(Plan.open(source, scope.shielded(), disposal));
       }
 
       @Override
-      public @Nullable Run<?> childEnded(Run<?> child) {
-        return end(child.result().as());
+      public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+        return end(child.ending().as());
       }
     };
+  }
+
+  @Override
+  protected Thunk<?> source() {
+    return source;
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add("uncancellable()");
   }
 }

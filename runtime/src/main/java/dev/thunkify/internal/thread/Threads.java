@@ -1,36 +1,80 @@
 package dev.thunkify.internal.thread;
 
-import java.util.concurrent.Executor;
+import java.security.PrivilegedAction;
 import java.util.concurrent.ThreadFactory;
+import org.jspecify.annotations.Nullable;
 
-/** Gives each coroutine a new thread: a virtual one if the JDK has them, else a daemon. */
-public final class Threads implements Executor {
-  public static final Executor INSTANCE = new Threads();
+/** Makes threads. None of them keeps the JVM alive. */
+public final class Threads {
+  private static final String BODY = "thunkify-co";
 
-  private static final String NAME = "thunkify-co";
+  // Null on a JDK without virtual threads.
+  private static final @Nullable ThreadFactory INHERITING_BODIES = virtual(BODY, true);
+  private static final @Nullable ThreadFactory BODIES = virtual(BODY, false);
 
-  private final ThreadFactory threads = bestFactory();
+  /** A thread that serves all callers, and so takes nothing from the one that needed it. */
+  private static final class Servant extends Thread {
+    Servant(Runnable work, String name) {
+      super(rootGroup(), work, name, 0, false);
+      setContextClassLoader(Threads.class.getClassLoader());
+      setDaemon(true);
+    }
+  }
 
   private Threads() {}
 
-  @Override
-  public void execute(Runnable body) {
-    threads.newThread(body).start();
+  /**
+   * Makes a thread for a coroutine: a virtual one if the JDK has them.
+   *
+   * @param inherit whether it takes this thread's inheritable thread-locals
+   */
+  public static Thread forBody(Runnable body, boolean inherit) {
+    ThreadFactory factory = inherit ? INHERITING_BODIES : BODIES;
+    if (factory != null) {
+      return factory.newThread(body);
+    }
+    Thread thread = new Thread(null, body, BODY, 0, inherit);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Says whether a thread is one of the platform threads that the runtime keeps for all. */
+  public static boolean isServant(Thread thread) {
+    return thread instanceof Servant;
+  }
+
+  /**
+   * Up to Java 23, a new thread keeps the class loaders on its maker's stack, unless privileged.
+   */
+  @SuppressWarnings("removal")
+  static Thread startServant(Runnable work, String name) {
+    Thread thread =
+        Runtime.version().feature() > 23
+            ? new Servant(work, name)
+            : java.security.AccessController.doPrivileged(
+                (PrivilegedAction<Thread>) () -> new Servant(work, name));
+    thread.start();
+    return thread;
+  }
+
+  private static ThreadGroup rootGroup() {
+    ThreadGroup group = Thread.currentThread().getThreadGroup();
+    while (group.getParent() != null) {
+      group = group.getParent();
+    }
+    return group;
   }
 
   /** The jar is compiled for Java 17, so it reaches the public API of 21 by reflection. */
-  private static ThreadFactory bestFactory() {
+  static @Nullable ThreadFactory virtual(String name, boolean inherit) {
     try {
       Class<?> type = Class.forName("java.lang.Thread$Builder");
       Object builder = Thread.class.getMethod("ofVirtual").invoke(null);
-      type.getMethod("name", String.class).invoke(builder, NAME);
+      type.getMethod("name", String.class).invoke(builder, name);
+      type.getMethod("inheritInheritableThreadLocals", boolean.class).invoke(builder, inherit);
       return (ThreadFactory) type.getMethod("factory").invoke(builder);
     } catch (ReflectiveOperationException absentOrPreview) {
-      return body -> {
-        Thread thread = new Thread(body, NAME);
-        thread.setDaemon(true);
-        return thread;
-      };
+      return null;
     }
   }
 }

@@ -1,159 +1,139 @@
 package dev.thunkify.internal.thread;
 
-import dev.thunkify.internal.failure.Failures;
 import java.time.Duration;
-import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A task that runs after a delay. Tasks run user code, which may block, so a thread that takes one
- * first makes sure that another is free for the rest. Idle threads exit.
+ * The one thread that keeps time. It passes due jobs to their lanes and watches those for stalls.
+ * It runs no user's code, outlasts any error, and exits when it has been idle for a second.
  *
  * <p>A {@code ScheduledThreadPoolExecutor} wakes its thread whenever its queue stops being empty,
- * which is most of what a timeout that never fires would cost. Here a thread sleeps on after the
- * timer that it waited for is gone, and is woken only by an earlier deadline.
+ * which is most of what a timeout that never fires would cost. This thread sleeps on after the
+ * deadline that it waited for is gone, and is woken only by an earlier one.
  */
-public final class Timer implements Comparable<Timer> {
+public final class Timer {
   /** About 146 years. Any two deadlines can then be compared by subtraction. */
   private static final long MAX_NANOS = Long.MAX_VALUE / 2;
 
-  private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(1);
-  private static final int MAX_FREE_THREADS = 4;
+  static final long IDLE_NANOS = 1_000_000_000;
 
-  /** Threads that are not inside a task. */
-  private static final AtomicInteger FREE_THREADS = new AtomicInteger();
+  /** A monitor, since waiting for a {@code Lock} allocates. It guards all the static state. */
+  private static final Deadlines PENDING = new Deadlines();
 
-  private static final ReentrantLock LOCK = new ReentrantLock();
-  private static final Condition EARLIER_DEADLINE = LOCK.newCondition();
+  private static @Nullable Thread thread;
+  private static long wakeAt;
+  private static long lastUse;
+  private static long inspectAt;
 
-  // LOCK guards the rest of the static state. No sleeping thread wakes later than latestWake.
-  private static final TreeSet<Timer> PENDING = new TreeSet<>();
-  private static long started;
-  private static long lastStart;
-  private static long latestWake = System.nanoTime();
+  /** A lane queues a job and then reads it. The timer clears it and then looks at the lanes. */
+  private static volatile boolean inspecting;
 
-  private final long deadline;
-  private final long order;
-  private final Runnable task;
+  private Timer() {}
 
-  private Timer(long deadline, long order, Runnable task) {
-    this.deadline = deadline;
-    this.order = order;
-    this.task = task;
-  }
-
-  /** Converts any duration, however long or negative, to a delay for {@link #start}. */
+  /** Converts any duration, however long or negative, to a delay for a job. */
   public static long nanos(Duration time) {
     return Math.max(0, Math.min(MAX_NANOS, TimeUnit.NANOSECONDS.convert(time)));
   }
 
-  /** Schedules the task. Throws, with nothing scheduled, if no thread can be started for it. */
-  public static Timer start(long nanos, Runnable task) {
-    long now = System.nanoTime();
-    LOCK.lock();
-    try {
-      if (FREE_THREADS.get() == 0) {
-        addThread();
-      }
-      Timer timer = new Timer(now + nanos, started++, task);
-      PENDING.add(timer);
-      lastStart = now;
-      if (timer.deadline - latestWake < 0) {
-        latestWake = timer.deadline;
-        EARLIER_DEADLINE.signalAll();
-      }
-      return timer;
-    } finally {
-      LOCK.unlock();
-    }
-  }
-
-  /** Releases the timer. A task that has been taken already still runs. */
-  public void cancel() {
-    LOCK.lock();
-    try {
-      PENDING.remove(this);
-    } finally {
-      LOCK.unlock();
-    }
-  }
-
+  /** Counts the jobs that are not due yet. */
   public static int pendingCount() {
-    LOCK.lock();
-    try {
+    synchronized (PENDING) {
       return PENDING.size();
-    } finally {
-      LOCK.unlock();
     }
   }
 
-  @Override
-  public int compareTo(Timer other) {
-    return deadline == other.deadline
-        ? Long.compare(order, other.order)
-        : Long.signum(deadline - other.deadline);
+  static void add(Job job, long nanos) {
+    long now = System.nanoTime();
+    synchronized (PENDING) {
+      if (!job.isClaimed()) {
+        job.due = now + nanos;
+        wakeBy(job.due, now);
+        PENDING.add(job);
+      }
+    }
   }
 
-  private static void addThread() {
-    // The thread serves everyone, so it inherits nothing from the one that happened to need it.
-    Thread thread = new Thread(null, Timer::serve, "thunkify-timer", 0, false);
-    thread.setContextClassLoader(Timer.class.getClassLoader());
-    thread.setDaemon(true);
-    thread.start();
-    FREE_THREADS.incrementAndGet();
+  static void remove(Job job) {
+    synchronized (PENDING) {
+      PENDING.remove(job);
+    }
+  }
+
+  /** Sees to it that the lanes are looked at, once a job that is queued now would be stalled. */
+  static void inspectSoon() {
+    if (!inspecting) {
+      long now = System.nanoTime();
+      synchronized (PENDING) {
+        if (!inspecting) {
+          inspectAt = now + Lane.STALL_NANOS;
+          wakeBy(inspectAt, now);
+          inspecting = true;
+        }
+      }
+    }
+  }
+
+  private static void wakeBy(long time, long now) {
+    lastUse = now;
+    if (thread == null) {
+      thread = Threads.startServant(Timer::serve, "thunkify-timer");
+      wakeAt = now;
+    } else if (time - wakeAt < 0) {
+      wakeAt = time;
+      LockSupport.unpark(thread);
+    }
   }
 
   private static void serve() {
-    while (runNext()) {
-      if (FREE_THREADS.getAndUpdate(n -> n < MAX_FREE_THREADS ? n + 1 : n) >= MAX_FREE_THREADS) {
-        return;
+    boolean needed = true;
+    while (needed) {
+      try {
+        needed = turn();
+      } catch (Throwable passing) {
+        inspecting = true;
+        LockSupport.parkNanos(Job.RESPITE_NANOS);
       }
     }
   }
 
-  private static boolean runNext() {
-    Timer due = take();
-    if (due != null) {
-      Thread.interrupted(); // An earlier task's interrupt is not this one's.
-      Failures.guard(due.task);
+  /** Does one thing that is due, or sleeps. Returns false when the thread is to exit. */
+  private static boolean turn() {
+    long now = System.nanoTime();
+    if (inspecting && now - inspectAt >= 0) {
+      inspecting = false;
+      if (Lane.relieveAll(now)) {
+        inspectSoon();
+      }
     }
-    return due != null;
+    long wait = passOnOne(now);
+    if (wait > 0) {
+      Thread.interrupted(); // It would keep the thread from parking.
+      LockSupport.parkNanos(wait);
+    }
+    return wait >= 0;
   }
 
-  /** Waits for a due timer. Returns null when the thread has been idle for long enough. */
-  private static @Nullable Timer take() {
-    LOCK.lock();
-    try {
-      while (true) {
-        long now = System.nanoTime();
-        long wait = (PENDING.isEmpty() ? lastStart + IDLE_NANOS : PENDING.first().deadline) - now;
-        if (wait <= 0) {
-          Timer due = PENDING.pollFirst();
-          if (FREE_THREADS.decrementAndGet() == 0 && !PENDING.isEmpty()) {
-            Failures.guard(Timer::addThread);
-          }
-          return due;
+  /** Returns how long to sleep, or -1 to exit. No job stays in a variable during that sleep. */
+  private static long passOnOne(long now) {
+    Job job;
+    synchronized (PENDING) {
+      job = PENDING.earliest();
+      if (job == null || job.due - now > 0) {
+        long wait = Math.min(IDLE_NANOS, (job == null ? lastUse + IDLE_NANOS : job.due) - now);
+        if (inspecting) {
+          wait = Math.max(0, Math.min(wait, inspectAt - now));
+        } else if (wait <= 0) {
+          thread = null;
+          return -1;
         }
-        sleep(now, Math.min(wait, IDLE_NANOS));
+        wakeAt = now + wait;
+        return wait;
       }
-    } finally {
-      LOCK.unlock();
+      PENDING.remove(job);
     }
-  }
-
-  @SuppressWarnings("WaitNotInLoop") // The caller loops.
-  private static void sleep(long now, long nanos) {
-    if (now + nanos - latestWake > 0) {
-      latestWake = now + nanos;
-    }
-    try {
-      EARLIER_DEADLINE.awaitNanos(nanos);
-    } catch (InterruptedException ignored) {
-      // Timers that others wait for must still fire.
-    }
+    job.lane.submit(job);
+    return 0;
   }
 }

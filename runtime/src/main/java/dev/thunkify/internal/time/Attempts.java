@@ -1,65 +1,139 @@
 package dev.thunkify.internal.time;
 
 import dev.thunkify.Thunk;
-import dev.thunkify.Thunks;
-import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.run.Cancellation;
+import dev.thunkify.internal.run.Census;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.step.Step;
-import java.time.Duration;
+import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.run.Relay;
+import dev.thunkify.internal.run.Resumption;
+import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.thread.Lane;
+import dev.thunkify.internal.thread.Timer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One attempt of {@link Thunk#retry}, which a failure replaces by the next. */
-public final class Attempts<T extends @Nullable Object> extends Step<T, T> {
+/** {@link Thunk#retry}. */
+public final class Attempts<T extends @Nullable Object> extends Plan<T> {
   private static final int MAX_EARLIER = 8;
 
-  private final RetryRules policy;
-  private final int attempt;
-  private final List<Throwable> earlier;
+  private final Thunk<T> source;
+  private final RetryRules rules;
 
-  public Attempts(Thunk<T> source, RetryRules policy) {
-    this(source, policy, 1, List.of());
-  }
-
-  private Attempts(Thunk<T> source, RetryRules policy, int attempt, List<Throwable> earlier) {
-    super(source);
-    this.policy = policy;
-    this.attempt = attempt;
-    this.earlier = earlier;
+  public Attempts(Thunk<T> source, RetryRules rules) {
+    this.source = source;
+    this.rules = rules;
   }
 
   @Override
-  public @Nullable Disposal discardOfSource(@Nullable Disposal own) {
-    return own;
+  protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
+    return new Series(scope, disposal);
   }
 
   @Override
-  public @Nullable Thunk<? extends T> follow(Ending<T> result) {
-    Throwable error = result.error;
-    if (error == null) {
-      return null;
+  protected Thunk<?> source() {
+    return source;
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add("retry(" + rules.attempts() + ")");
+  }
+
+  private final class Series extends Relay<T> {
+    private final Scope scope;
+    private final @Nullable Disposal disposal;
+
+    // One thread at a time works here. A child's end, or a job's scheduling, publishes these.
+    private final List<Throwable> earlier = new ArrayList<>();
+    private @Nullable Thread home;
+    private int attempts;
+
+    /** The latest move to a worker. Whoever cancels it in time ends the run. */
+    private volatile @Nullable Resumption next;
+
+    Series(Scope scope, @Nullable Disposal disposal) {
+      this.scope = scope;
+      this.disposal = disposal;
     }
-    try {
-      if (!policy.allowsAnother(attempt, error)) {
-        return Ending.<T>failure(Failures.suppress(error, earlier));
+
+    @Override
+    protected Run<?> start(Driver driver) {
+      home = Driver.home();
+      return attempt();
+    }
+
+    private Run<?> attempt() {
+      attempts++;
+      return adopt(Plan.open(source, scope, disposal));
+    }
+
+    @Override
+    public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+      Ending<T> ending = child.ending().as();
+      Throwable error = ending.error;
+      if (error == null || isCancelled()) {
+        return end(ending);
       }
-    } catch (Throwable fromFilter) {
-      return Ending.<T>failure(Failures.suppress(fromFilter, including(error)));
+      try {
+        if (!scope.call(() -> rules.allowsAnother(attempts, error))) {
+          Suppression.suppress(error, earlier);
+          return end(ending);
+        }
+      } catch (Throwable fromFilter) {
+        remember(error);
+        return giveUp(fromFilter);
+      }
+      remember(error);
+      long pause = Timer.nanos(rules.pauseAfter(attempts));
+      return pause == 0 && driver.mayStart(home) ? attempt() : attemptOnWorker(pause);
     }
-    Thunk<T> next = new Attempts<>(source, policy, attempt + 1, including(error));
-    Duration pause = policy.pauseAfter(attempt);
-    return pause.isZero() ? next : Thunks.sleep(pause).<T>flatMap(unused -> next);
-  }
 
-  /** Keeps the first failure, which often explains the rest, and the latest ones. */
-  private List<Throwable> including(Throwable error) {
-    List<Throwable> errors = new ArrayList<>(earlier);
-    if (errors.size() == MAX_EARLIER) {
-      errors.remove(1);
+    private @Nullable Run<?> attemptOnWorker(long pause) {
+      Resumption job = new Resumption(this, Lane.STARTS, worker -> attempt());
+      // This side writes next and reads the flag, a canceller does the reverse.
+      next = job;
+      if (isCancelled() && job.cancel()) {
+        return end(Ending.cancelled(null));
+      }
+      Throwable noThread = job.after(pause);
+      return noThread == null ? null : giveUp(noThread);
     }
-    errors.add(error);
-    return errors;
+
+    private @Nullable Run<?> giveUp(Throwable error) {
+      return end(Ending.failure(Suppression.suppress(error, earlier)));
+    }
+
+    /** Keeps the first failure, which often explains the rest, and the latest ones. */
+    private void remember(Throwable error) {
+      if (earlier.size() == MAX_EARLIER) {
+        earlier.remove(1);
+      }
+      earlier.add(error);
+    }
+
+    @Override
+    protected void stop(Cancellation cancellation) {
+      super.stop(cancellation);
+      Resumption job = next;
+      if (job != null && job.cancel()) {
+        cancellation.then(() -> end(Ending.cancelled(null)));
+      }
+    }
+
+    @Override
+    protected void tell(Census census) {
+      Run<?> child = child();
+      if (child != null && child.hasEnded()) {
+        census.count("the next attempt of " + Description.brief(source), 1);
+      }
+      census.visit(child);
+    }
   }
 }

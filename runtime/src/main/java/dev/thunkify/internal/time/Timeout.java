@@ -1,19 +1,27 @@
 package dev.thunkify.internal.time;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.thunkify.Thunk;
-import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.run.Census;
+import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.run.Relay;
+import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.thread.Job;
+import dev.thunkify.internal.thread.Lane;
 import dev.thunkify.internal.thread.Timer;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Thunk#timeout}. The timer cancels the source alone, never anything above it. */
+/** {@link Thunk#timeout}. The expiry cancels the source alone, never anything above it. */
 public final class Timeout<T extends @Nullable Object> extends Plan<T> {
   private final Thunk<T> source;
   private final Duration limit;
@@ -24,31 +32,43 @@ public final class Timeout<T extends @Nullable Object> extends Plan<T> {
   }
 
   @Override
-  public Run<T> open(@Nullable Disposal discard) {
-    return new Countdown(discard);
+  protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
+    return new Countdown(scope, disposal);
   }
 
-  private final class Countdown extends Relay<T> implements Runnable {
-    private final @Nullable Disposal discard;
-    private final long nanos = Timer.nanos(limit);
+  @Override
+  protected Thunk<?> source() {
+    return source;
+  }
 
-    // Starting the timer and watching the child publish these two.
-    private @Nullable Run<?> timed;
-    private @Nullable Timer timer;
+  @Override
+  protected void describe(Description description) {
+    description.add("timeout(" + Description.of(limit) + ")");
+  }
 
-    private volatile boolean expired;
+  private final class Countdown extends Relay<T> {
+    private final Scope scope;
+    private final @Nullable Disposal disposal;
 
-    Countdown(@Nullable Disposal discard) {
-      this.discard = discard;
+    /** Null if there is no time at all. Watching the child publishes it. */
+    private @Nullable Job expiry;
+
+    /** What was pending when the time was up. Null until then. */
+    private volatile @Nullable Census pending;
+
+    Countdown(Scope scope, @Nullable Disposal disposal) {
+      this.scope = scope;
+      this.disposal = disposal;
     }
 
     @Override
-    public @Nullable Run<?> start() {
-      Run<?> child = adopt(Plan.open(source, discard));
-      timed = child;
+    protected @Nullable Run<?> start(Driver driver) {
+      Run<?> child = adopt(Plan.open(source, scope, disposal));
+      long nanos = Timer.nanos(limit);
       if (nanos > 0) {
         try {
-          timer = Timer.start(nanos, this);
+          expiry = new Expiry();
+          expiry.schedule(nanos);
         } catch (Throwable noThread) {
           child.cancel();
           return end(Ending.failure(noThread));
@@ -58,34 +78,61 @@ public final class Timeout<T extends @Nullable Object> extends Plan<T> {
     }
 
     @Override
-    public @Nullable Run<?> resume() {
-      if (nanos == 0) {
-        run();
+    protected @Nullable Run<?> resume(Driver driver) {
+      if (expiry == null) {
+        expire();
       }
       return null;
     }
 
-    /** The time is up. */
-    @Override
-    public void run() {
-      if (timed != null && !timed.hasEnded()) {
-        expired = true;
-        timed.cancel();
+    private void expire() {
+      Run<?> child = requireNonNull(child());
+      if (!child.hasEnded() && !isCancelled()) {
+        pending = Census.of(child);
+        child.cancel();
       }
     }
 
     @Override
-    public @Nullable Run<?> childEnded(Run<?> child) {
-      Ending<?> result = child.result();
-      if (timer != null) {
-        timer.cancel();
+    public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+      Ending<?> ending = child.ending();
+      if (expiry != null) {
+        expiry.cancel();
       }
-      if (!expired || isCancelled()) {
-        return end(result.as());
+      Census census = pending;
+      if (census == null || isCancelled()) {
+        return end(ending.as());
       }
-      String time = limit.toString().substring("PT".length()).toLowerCase(Locale.ROOT);
-      TimeoutException timeout = new TimeoutException("No outcome within " + time);
-      return end(Ending.failure(Failures.suppress(timeout, result.cancel().error)));
+      TimeoutException timeout =
+          new TimeoutException(
+              "No outcome within "
+                  + Description.of(limit)
+                  + (census.isEmpty() ? "" : "; still waiting for " + census));
+      // Its own frames are those of whichever thread ended the child, and would mislead.
+      timeout.setStackTrace(new StackTraceElement[0]);
+      census.addPlacesTo(timeout);
+      return end(Ending.failure(Suppression.suppress(timeout, ending.cancel().error)));
+    }
+
+    private final class Expiry extends Job {
+      Expiry() {
+        super(Lane.TIMEOUTS);
+      }
+
+      @Override
+      protected void perform() {
+        expire();
+      }
+
+      @Override
+      protected boolean mayRepeat() {
+        return true;
+      }
+
+      @Override
+      protected void delayed() {
+        Resumption.offerToCaller(this, Countdown.this);
+      }
     }
   }
 }

@@ -1,0 +1,114 @@
+package dev.thunkify.internal.context;
+
+import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.thread.Tenancy;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The surroundings of a tree of runs: the class loader and the carried context of the thread that
+ * started it, and whether this part of it is uncancellable. Users' code is called inside it.
+ */
+public final class Scope {
+  /** What a thread has that sets no class loader of its own, where there is no carrier. */
+  public static final Scope PLAIN = new Scope(Scope.class.getClassLoader(), null, null);
+
+  public final @Nullable ClassLoader loader;
+  private final @Nullable Executor carried;
+
+  /** The scope that this one is the uncancellable part of, if it is such a part. */
+  private final @Nullable Scope exposed;
+
+  private Scope(@Nullable ClassLoader loader, @Nullable Executor carried, @Nullable Scope exposed) {
+    this.loader = loader;
+    this.carried = carried;
+    this.exposed = exposed;
+  }
+
+  /** Takes this thread's surroundings. Throws what a carrier, or the loading of one, throws. */
+  public static Scope capture() {
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    return new Scope(loader, Carriers.of(loader).capture(), null);
+  }
+
+  /** Says whether {@link #capture} is known to give the like of {@link #PLAIN}. */
+  public static boolean isPlainHere() {
+    return PLAIN.isCurrent() && Carriers.noneByDefault;
+  }
+
+  /** Gives the same surroundings, in which no cancellation of the thread's tenant interrupts. */
+  public Scope shielded() {
+    return isShielded() ? this : new Scope(loader, carried, this);
+  }
+
+  public boolean isShielded() {
+    return exposed != null;
+  }
+
+  /** Says whether the two come from one {@link #capture}. */
+  public boolean isPartOf(@Nullable Scope root) {
+    return root != null && (this == root || exposed == root);
+  }
+
+  /** Says whether {@link #call} would change nothing on this thread. */
+  public boolean isCurrent() {
+    return carried == null
+        && exposed == null
+        && Thread.currentThread().getContextClassLoader() == loader;
+  }
+
+  /** Calls code on a thread that is working for something else. */
+  public <R extends @Nullable Object> R call(UserCode<R> code) throws Throwable {
+    if (!isShielded()) {
+      return callOnOwnThread(code);
+    }
+    boolean interrupted = Tenancy.raiseShield();
+    try {
+      return callOnOwnThread(code);
+    } finally {
+      Tenancy.lowerShield(interrupted);
+    }
+  }
+
+  /** Calls code on a thread that only this code's own cancellation interrupts. */
+  public <R extends @Nullable Object> R callOnOwnThread(UserCode<R> code) throws Throwable {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    boolean switched = before != loader && switchLoader(thread, loader);
+    try {
+      return carried == null ? code.call() : new CarriedCall<R>(code).through(carried);
+    } finally {
+      if (switched) {
+        switchLoader(thread, before);
+      }
+    }
+  }
+
+  /** Runs an action that must run even if a carrier fails, and whose failure has no receiver. */
+  public void guard(Runnable action) {
+    boolean[] begun = new boolean[1];
+    try {
+      var unused =
+          call(
+              () -> {
+                begun[0] = true;
+                action.run();
+                return this;
+              });
+    } catch (Throwable error) {
+      Failures.report(error);
+      if (!begun[0] && carried != null) {
+        new Scope(loader, null, exposed).guard(action);
+      }
+    }
+  }
+
+  private static boolean switchLoader(Thread thread, @Nullable ClassLoader loader) {
+    try {
+      thread.setContextClassLoader(loader);
+      return true;
+    } catch (SecurityException refusedByTheJdksOwnThreads) {
+      return false;
+    }
+  }
+}

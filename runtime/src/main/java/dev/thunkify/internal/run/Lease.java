@@ -1,0 +1,77 @@
+package dev.thunkify.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.context.UserCode;
+import dev.thunkify.internal.run.Driver.Bookmark;
+import dev.thunkify.internal.thread.Lane;
+import dev.thunkify.internal.thread.Tenancy;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worker's thread, which the cancellation of a run interrupts while it calls that run's code. An
+ * operation may be deaf to that, so its start is not waited for: another worker takes over the
+ * walk.
+ */
+final class Lease implements Tenancy.Tenant {
+  private final Tenancy tenancy = Tenancy.begin(this);
+
+  // Where the walk is. Attaching this lease to a run publishes them.
+  private @Nullable Run<?> top;
+  private @Nullable Bookmark bookmark;
+
+  // Guarded by this. The worker reads handedOver after it has left the lock.
+  private @Nullable Run<?> served;
+  private boolean revoked;
+  private boolean handedOver;
+
+  void note(Run<?> top, @Nullable Bookmark bookmark) {
+    this.top = top;
+    this.bookmark = bookmark;
+  }
+
+  <R extends @Nullable Object> R call(Run<?> run, Scope scope, UserCode<R> code) throws Throwable {
+    served = run;
+    try {
+      if (!run.attach(null, this, null)) {
+        throw new CancellationException();
+      }
+      return scope.callOnOwnThread(code);
+    } finally {
+      synchronized (this) {
+        served = null;
+        if (revoked) {
+          revoked = false;
+          tenancy.forget();
+        }
+      }
+      Thread.interrupted(); // The next run must not suffer from what this one's code did.
+    }
+  }
+
+  synchronized void revoke(Run<?> run) {
+    if (served == run) {
+      revoked = true;
+      tenancy.interrupt();
+      if (run instanceof Call) {
+        Bookmark place = new Bookmark(run, requireNonNull(top), bookmark);
+        handedOver = new Resumption(place, Lane.STARTS, driver -> null).after(0) == null;
+      }
+    }
+  }
+
+  boolean isHandedOver() {
+    return handedOver;
+  }
+
+  @Override
+  public synchronized boolean isCancelled() {
+    return revoked;
+  }
+
+  void end() {
+    tenancy.end();
+  }
+}

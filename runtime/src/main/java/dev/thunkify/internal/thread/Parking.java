@@ -1,0 +1,42 @@
+package dev.thunkify.internal.thread;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.locks.LockSupport;
+
+/** Parks a thread in such a way that a {@link ForkJoinPool} can make up for it. */
+public final class Parking implements ForkJoinPool.ManagedBlocker {
+  private final Object blocker;
+
+  private Parking(Object blocker) {
+    this.blocker = blocker;
+  }
+
+  /** Does what {@link LockSupport#park(Object)} does, and so may return for no reason. */
+  public static void park(Object blocker) {
+    if (!(Thread.currentThread() instanceof ForkJoinWorkerThread) || !parkManaged(blocker)) {
+      LockSupport.park(blocker);
+    }
+  }
+
+  private static boolean parkManaged(Object blocker) {
+    try {
+      ForkJoinPool.managedBlock(new Parking(blocker));
+      return true;
+    } catch (InterruptedException | RejectedExecutionException stoppingOrFull) {
+      return false; // That is the pool's state, and no reason to give up the wait.
+    }
+  }
+
+  @Override
+  public boolean block() {
+    LockSupport.park(blocker);
+    return true;
+  }
+
+  @Override
+  public boolean isReleasable() {
+    return false;
+  }
+}

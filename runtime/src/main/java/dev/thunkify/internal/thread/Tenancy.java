@@ -1,0 +1,131 @@
+package dev.thunkify.internal.thread;
+
+import dev.thunkify.internal.failure.Failures;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The time for which a thread works for a body or a scheduled start, whose cancellation may
+ * interrupt it. Every such interrupt goes through here, so that it can be held back from what is
+ * uncancellable, and never reaches the thread's next task.
+ */
+public final class Tenancy {
+  /** A ThreadLocal would add a table of 136 bytes to each thread, a sixth of a virtual one. */
+  private static final Map<Thread, Tenancy> CURRENT = new ConcurrentHashMap<>();
+
+  /** What the thread works for. */
+  public interface Tenant {
+    boolean isCancelled();
+  }
+
+  private final Thread thread = Thread.currentThread();
+  public final Tenant tenant;
+
+  /** An executor may run one body inside another. */
+  private final @Nullable Tenancy outer;
+
+  // Guarded by this. Only the thread itself writes shields, so it reads that without the lock.
+  private int shields;
+  private boolean deaf;
+  private boolean interrupted;
+  private boolean heldBack;
+
+  private Tenancy(Tenant tenant) {
+    this.tenant = tenant;
+    this.outer = current();
+  }
+
+  public static Tenancy begin(Tenant tenant) {
+    Tenancy tenancy = new Tenancy(tenant);
+    CURRENT.put(tenancy.thread, tenancy);
+    return tenancy;
+  }
+
+  public void end() {
+    withdraw();
+    if (outer == null) {
+      CURRENT.remove(thread);
+    } else {
+      CURRENT.put(thread, outer);
+      outer.repeat();
+    }
+  }
+
+  public static @Nullable Tenancy current() {
+    return CURRENT.get(Thread.currentThread());
+  }
+
+  /** Gives the tenant of this thread, unless the thread is inside something uncancellable. */
+  public static @Nullable Tenant exposed() {
+    Tenancy tenancy = current();
+    return tenancy == null || tenancy.shields > 0 ? null : tenancy.tenant;
+  }
+
+  /** Interrupts the thread, now or when its shields are down. */
+  public synchronized void interrupt() {
+    if (!deaf) {
+      interrupted = true;
+      heldBack = shields > 0;
+      try {
+        if (!heldBack) {
+          thread.interrupt();
+        }
+      } catch (Throwable fromChannel) {
+        Failures.report(fromChannel);
+      }
+    }
+  }
+
+  /** Two bodies on a thread have one interrupt status, which the inner one may have used up. */
+  private synchronized void repeat() {
+    if (interrupted) {
+      interrupt();
+    }
+  }
+
+  /** Makes sure that no interrupt from a cancellation is pending or still to come. */
+  public void withdraw() {
+    synchronized (this) {
+      deaf = true;
+    }
+    if (tenant.isCancelled()) {
+      Thread.interrupted();
+    }
+  }
+
+  /** Takes back an interrupt that was meant for work which is over. Later work may get its own. */
+  public synchronized void forget() {
+    interrupted = false;
+    heldBack = false;
+    Thread.interrupted();
+  }
+
+  /**
+   * Keeps the runtime's interrupts from this thread until {@link #lowerShield}.
+   *
+   * @return whether the thread was interrupted already, which it no longer is
+   */
+  public static boolean raiseShield() {
+    shiftShields(1);
+    return Thread.interrupted();
+  }
+
+  public static void lowerShield(boolean wasInterrupted) {
+    shiftShields(-1);
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void shiftShields(int by) {
+    for (Tenancy tenancy = current(); tenancy != null; tenancy = tenancy.outer) {
+      synchronized (tenancy) {
+        tenancy.shields += by;
+        if (tenancy.heldBack) {
+          tenancy.interrupt();
+        }
+      }
+    }
+  }
+}

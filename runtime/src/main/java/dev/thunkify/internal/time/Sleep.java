@@ -1,0 +1,61 @@
+package dev.thunkify.internal.time;
+
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.Cancellation;
+import dev.thunkify.internal.run.Census;
+import dev.thunkify.internal.run.Description;
+import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Driver;
+import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.run.Resumption;
+import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.thread.Lane;
+import dev.thunkify.internal.thread.Timer;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** {@link dev.thunkify.Thunks#sleep}. Its value is null. */
+public final class Sleep<T extends @Nullable Object> extends Plan<T> {
+  private final Duration time;
+
+  public Sleep(Duration time) {
+    this.time = time;
+  }
+
+  @Override
+  protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
+    Ending<T> woken = Ending.success(null, disposal);
+    return new Run<T>() {
+      /** Whoever does it or cancels it ends the run. */
+      private final Resumption alarm = new Resumption(this, Lane.SLEEPS, driver -> end(woken));
+
+      @Override
+      protected @Nullable Run<?> start(Driver driver) {
+        long nanos = Timer.nanos(time);
+        if (nanos == 0) {
+          return alarm.cancel() ? end(woken) : null;
+        }
+        Throwable noThread = alarm.after(nanos);
+        return noThread == null ? null : end(Ending.failure(noThread));
+      }
+
+      @Override
+      protected void stop(Cancellation cancellation) {
+        if (alarm.cancel()) {
+          cancellation.then(() -> end(Ending.cancelled(null)));
+        }
+      }
+
+      @Override
+      protected void tell(Census census) {
+        census.count(Sleep.this.toString(), 1);
+      }
+    };
+  }
+
+  @Override
+  protected void describe(Description description) {
+    description.add("sleep(" + Description.of(time) + ")");
+  }
+}
