@@ -49,8 +49,11 @@ final class Annotations {
   @Thunkify(of = Api.class, name = "D", cancel = "abort") // INVALID_CANCEL
   static class CancelWithParameter {}
 
-  @Thunkify(of = Api.class, name = "E", only = {"fetch", "each"}) // NOT_A_CALLBACK_METHOD
+  @Thunkify(of = Api.class, name = "E", only = {"fetch", "each"}) // NEEDS_ADAPTER
   static class OnlyPlain {}
+
+  @Thunkify(of = Api.class, name = "G", only = "abort") // NOT_A_CALLBACK_METHOD
+  static class OnlyWithoutCallback {}
 
   @Thunkify(of = Api.class, name = "F", adapters = String.class) // NO_ADAPTERS
   static class NoAdapters {}

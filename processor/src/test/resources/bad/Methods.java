@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 final class Methods {
-  @Thunkify // NO_CALLBACK_METHOD
+  @Thunkify // NOTHING_TO_WRAP
   interface Plain {
     int size();
   }
@@ -20,6 +20,44 @@ final class Methods {
     void watch(java.util.concurrent.Flow.Subscriber<String> subscriber);
 
     void setCallback(Callback<String> callback);
+  }
+
+  interface ResponseListener {
+    <A> void onResponse(List<A> event);
+  }
+
+  interface Handler<T> {
+    T onCompleted();
+
+    void onThrowable(Throwable error);
+  }
+
+  interface Signer {
+    void sign(String request);
+  }
+
+  @Thunkify // NO_CALLBACK_METHOD
+  interface Unusual {
+    void setSigner(Signer signer);
+
+    void filter(List<String> all, Predicate<String> wanted);
+
+    void send(String text, ResponseListener listener);
+
+    <T> void execute(String request, Handler<T> handler, java.util.concurrent.Executor executor);
+  }
+
+  interface Ack {
+    void sendAcknowledged(String message);
+
+    default void sendFailed(String message, Exception error) {}
+  }
+
+  @Thunkify(only = "send") // NEEDS_ADAPTER
+  interface Overloaded {
+    void send(String message);
+
+    void send(String message, Ack ack);
   }
 
   @Thunkify

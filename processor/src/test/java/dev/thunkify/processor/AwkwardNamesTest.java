@@ -22,6 +22,12 @@ class AwkwardNamesTest {
         """
         interface Api { void get(Callback<String> done); }
         @Thunkify(of = Api.class) class Wrappers {}
+        """,
+        """
+        @Thunkify(of = java.util.Optional.class, only = "ifPresent") class Wrappers {
+          @Thunkify.Adapter
+          static <T> java.util.function.Consumer<T> item(Callback<T> c) { return c::succeed; }
+        }
         """
       })
   @EnabledForJreRange(minVersion = 25)

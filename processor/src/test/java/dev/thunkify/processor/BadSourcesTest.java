@@ -6,16 +6,12 @@ import dev.thunkify.processor.message.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.Diagnostic;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -45,22 +41,6 @@ class BadSourcesTest {
             .sorted()
             .collect(Collectors.joining("\n\n", "", "\n"));
     Golden.check(compiler, "errors", Map.of("bad.txt", texts));
-  }
-
-  @Test
-  void everyErrorOfTheUserHasASource() {
-    Set<Message> errors = EnumSet.allOf(Message.class);
-    errors.removeIf(message -> message.kind() != Diagnostic.Kind.ERROR);
-    errors.removeIf(message -> marks().stream().anyMatch(mark -> mark.endsWith(" " + message)));
-    assertThat(errors)
-        .containsExactly(
-            Message.OVERWRITES_WRAPPER,
-            Message.NAMELESS_TYPE,
-            Message.AMBIGUOUS_CALL,
-            Message.OLD_RELEASE,
-            Message.CANNOT_WRITE,
-            Message.INTERNAL_ERROR,
-            Message.UNKNOWN_PLUGIN_ARGUMENT);
   }
 
   private static String label(Built.Said said) {

@@ -112,7 +112,7 @@ class RoundsTest {
                 HEAD + "@Thunkify interface Api { void get(Callback<BrokenThunks> done); }")
             .run(compiler);
 
-    assertThat(built.texts(Message.NO_CALLBACK_METHOD)).hasSize(1);
+    assertThat(built.texts(Message.NOTHING_TO_WRAP)).hasSize(1);
     assertThat(built.generated()).isEmpty();
   }
 

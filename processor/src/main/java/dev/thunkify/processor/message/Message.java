@@ -48,21 +48,27 @@ public enum Message {
       "The wrapper cannot implement %s, because %s. Write @Thunkify(of = %s.class) for a view,"
           + " which is no subtype."),
   UNKNOWN_METHOD(ERROR, "%s names \"%s\", but %s has no such method. %s"),
-  NOT_A_CALLBACK_METHOD(
+  NOT_A_CALLBACK_METHOD(ERROR, "only names \"%s\", which gets no thunk form: %s. Remove the name."),
+  NEEDS_ADAPTER(
       ERROR,
-      "only names \"%s\", which gets no thunk form: %s. Remove the name, or write an adapter."),
+      "only names \"%s\", which gets no thunk form: %s. Remove the name, or write an adapter %s"),
   INVALID_CANCEL(
       ERROR,
       "cancel names \"%s\", which the wrapper cannot call. Name an accessible instance method"
           + " that takes nothing or one boolean, or remove cancel and call onCancel in a Thunk.create around the thunk form."),
   NO_CALLBACK_METHOD(
       ERROR,
-      "%s has no callback method.%s\nWrite an adapter beside @Thunkify:\n%s\nAn API of your own can"
-          + " instead take a dev.thunkify.Callback, or mark its callback with @Thunkify.Completion."),
+      "%s has no callback method.%s\nWrite an adapter %s\nAn API of your own can instead take a"
+          + " dev.thunkify.Callback, or mark a callback that has one void method with"
+          + " @Thunkify.Completion."),
+  NOTHING_TO_WRAP(
+      ERROR,
+      "%s has no callback method.%s\nName a type that has one with of, or remove @Thunkify."),
   TWO_CALLBACKS(
       ERROR,
       "%s has two parameters that could be the callback: %s and %s. Mark just one with"
-          + " @Thunkify.Completion, give each its own adapter, or leave the method out with skip = \"%s\"."),
+          + " @Thunkify.Completion, give each its own adapter if their types differ, or leave the"
+          + " method out with skip = \"%s\"."),
   INVALID_COMPLETION(
       ERROR,
       "%s cannot be the callback of %s. @Thunkify.Completion needs a type with one abstract method,"
@@ -156,8 +162,8 @@ public enum Message {
   LEFT_OUT(NOTE, "%s gets no thunk form: %s. Name it in skip to silence this note."),
   GIVES_WAY(
       NOTE,
-      "%s is left without a thunk form, because %s. Wrap it apart, in a @Thunkify with another name"
-          + " and only = \"%s\"."),
+      "%s is left without a thunk form, because %s. Name \"%s\" in skip, and in the only of a"
+          + " second @Thunkify with another name."),
   STREAM(
       NOTE,
       "%s hears many items, so it gets no thunk form: %s. For a loop over them, write"
@@ -229,13 +235,16 @@ public enum Message {
         : " These come close:\n  " + String.join("\n  ", lines.subList(0, shown)) + more;
   }
 
-  /** The adapter in {@link #NO_CALLBACK_METHOD}. */
-  public static String adapterOutline(String typeParameters, String callbackType) {
-    return "  @Thunkify.Adapter\n  static "
-        + typeParameters
-        + callbackType
-        + " adapt(Callback<YourValue> callback) {\n"
-        + "    return ...; // calls callback.succeed(value) or callback.fail(error)\n  }";
+  /**
+   * The adapter in {@link #NO_CALLBACK_METHOD} and {@link #NEEDS_ADAPTER}, and its place.
+   *
+   * @param head its type parameters, its return type and its name
+   */
+  public static String adapterOutline(boolean isForPackage, String method, String head) {
+    return (isForPackage ? "in a class, and name that in adapters:" : "beside @Thunkify:")
+        + ("\n  @Thunkify.Adapter(methods = \"" + method + "\")")
+        + ("\n  static " + head + "(dev.thunkify.Callback<YourValue> callback) {")
+        + "\n    return ...; // calls callback.succeed(value) or callback.fail(error)\n  }";
   }
 
   /** An exception and where it was thrown, for {@link #INTERNAL_ERROR}. */

@@ -78,7 +78,10 @@ public final class AdapterReader {
     if (!checkDeclaration(element, report)) {
       return Optional.empty();
     }
-    if (!site.visibility().canSee(holder) || !site.visibility().canUse(element)) {
+    if (!site.visibility().hasName(holder)) {
+      report.at(element, Message.NAMELESS_TYPE, Adapter.describe(element), holder);
+      return Optional.empty();
+    } else if (!site.visibility().canSee(holder) || !site.visibility().canUse(element)) {
       report.at(element, Message.ADAPTER_NOT_ACCESSIBLE, Adapter.describe(element));
       return Optional.empty();
     }

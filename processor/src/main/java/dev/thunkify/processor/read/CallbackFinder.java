@@ -9,7 +9,6 @@ import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.Match;
 import dev.thunkify.processor.shape.Shapes;
 import dev.thunkify.processor.shape.Vocabulary;
-import dev.thunkify.processor.types.CallbackType;
 import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.ParameterNames;
@@ -89,7 +88,7 @@ final class CallbackFinder {
     if (adapters(found).isEmpty()) {
       all.forEach(adapters::checkAmbiguity);
     }
-    return found.isEmpty() ? nearMiss(method, all) : choose(method, found);
+    return found.isEmpty() ? Decision.no(method, Reason.NO_CALLBACK) : choose(method, found);
   }
 
   /**
@@ -184,25 +183,6 @@ final class CallbackFinder {
     return callbacks == method.parameters().size()
         ? Vocabulary.saysRegistration(method.name())
         : Vocabulary.saysRemoval(method.name());
-  }
-
-  /** Says what keeps the last parameter that looks like a callback from being one. */
-  private static Decision nearMiss(Method method, List<Candidate> candidates) {
-    for (int i = candidates.size() - 1; i >= 0; i--) {
-      Candidate candidate = candidates.get(i);
-      CallbackType type = candidate.callbackType().orElse(null);
-      if (type != null) {
-        Reason reason = Reason.UNKNOWN_SHAPE;
-        Method only = type.onlyMethod().orElse(null);
-        if (type.methods().stream().allMatch(m -> candidate.errorsOf(m).isEmpty())) {
-          reason = Reason.NO_ERROR;
-        } else if (only != null && !candidate.errorsOf(only).isEmpty()) {
-          reason = Reason.ONLY_FAILURES;
-        }
-        return Decision.nearMiss(method, reason.format(candidate.type().describe()), type.type());
-      }
-    }
-    return Decision.no(method, Reason.NO_CALLBACK);
   }
 
   private void report(Method method, Message message, Object... arguments) {

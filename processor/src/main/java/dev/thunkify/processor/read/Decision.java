@@ -2,7 +2,6 @@ package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
-import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Match;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param match its callback, if it does
  * @param why a formatted {@link Reason}
- * @param nearMiss the type of a parameter that an adapter could make the callback
  * @param isAskedFor whether the user has named the method or marked its callback
  * @param withheld its callback, if it keeps its callback form and gets no thunk form
  */
@@ -19,24 +17,19 @@ record Decision(
     Method method,
     @Nullable Match match,
     String why,
-    @Nullable Type nearMiss,
     boolean isAskedFor,
     @Nullable Match withheld) {
   static Decision yes(Method method, Match match, String why, boolean isAskedFor) {
-    return new Decision(method, match, why, null, isAskedFor, null);
+    return new Decision(method, match, why, isAskedFor, null);
   }
 
   static Decision no(Method method, Reason reason, Object... arguments) {
-    return new Decision(method, null, reason.format(arguments), null, false, null);
-  }
-
-  static Decision nearMiss(Method method, String why, Type callback) {
-    return new Decision(method, null, why, callback, false, null);
+    return new Decision(method, null, reason.format(arguments), false, null);
   }
 
   /** This decision reversed. A match that gives way leaves nothing of its method behind. */
   Decision withheld(String why) {
-    return new Decision(method, null, why, null, isAskedFor, givesWay() ? null : match);
+    return new Decision(method, null, why, isAskedFor, givesWay() ? null : match);
   }
 
   boolean givesWay() {

@@ -1,77 +1,100 @@
 package dev.thunkify.processor.read;
 
-import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Reason;
-import dev.thunkify.processor.model.Method;
-import dev.thunkify.processor.model.Type;
-import dev.thunkify.processor.shape.Vocabulary;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Says, of a type without a callback method, which methods come close and which adapter to write.
- */
+/** Says, where a callback was expected and none found, what comes close and what to write. */
 final class NearMisses {
+  /** The reasons that an adapter which names the method overcomes. */
+  private static final Set<String> ADAPTABLE =
+      Set.of(Reason.NO_CALLBACK.format(), Reason.REGISTERS.format());
+
+  /** A decision against a method, and the parameter that might have been its callback. */
+  private record Refusal(Decision decision, @Nullable NearMiss miss) {
+    static Refusal of(Job job, Decision decision) {
+      return new Refusal(decision, NearMiss.of(job, decision.method()).orElse(null));
+    }
+
+    String why() {
+      return miss != null && decision.why().equals(Reason.NO_CALLBACK.format())
+          ? miss.why()
+          : decision.why();
+    }
+
+    int signs() {
+      return miss == null ? Integer.MIN_VALUE : miss.signs();
+    }
+  }
+
   private NearMisses() {}
 
+  /** Why a method gets no thunk form, in as much detail as there is. */
+  static String why(Job job, Decision decision) {
+    return Refusal.of(job, decision).why();
+  }
+
+  /** Reports a type without a callback method. */
   static void report(Job job, List<Decision> decisions) {
     Set<String> plain =
         Set.of(
             Reason.NO_CALLBACK.format(), Reason.INACCESSIBLE.format(), Reason.IS_ADAPTER.format());
-    List<Decision> misses =
-        decisions.stream()
-            .filter(decision -> !plain.contains(decision.why()))
-            .sorted(Comparator.comparingInt(NearMisses::distance))
-            .toList();
-    String outline =
-        misses.stream()
-            .map(Decision::nearMiss)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .map(NearMisses::outline)
-            .orElse(Message.adapterOutline("", "TheirCallback"));
-    List<String> lines = misses.stream().map(d -> d.method().describe() + ": " + d.why()).toList();
-    job.report()
-        .atMember(
-            job.request().mirror(),
-            "of",
-            Message.NO_CALLBACK_METHOD,
-            job.subject().name(),
-            Message.nearMisses(lines),
-            outline);
+    List<Refusal> near =
+        likeliestFirst(job, decisions).stream().filter(r -> !plain.contains(r.why())).toList();
+    List<String> lines =
+        near.stream().map(r -> r.decision().method().describe() + ": " + r.why()).toList();
+    Request request = job.request();
+    String type = job.subject().name();
+    String list = Message.nearMisses(lines);
+    outline(job, near)
+        .ifPresentOrElse(
+            outline ->
+                job.report()
+                    .atMember(
+                        request.mirror(), "of", Message.NO_CALLBACK_METHOD, type, list, outline),
+            () ->
+                job.report().atMember(request.mirror(), "of", Message.NOTHING_TO_WRAP, type, list));
   }
 
-  /** Counts the signs that a method configures something rather than starts it. */
-  private static int distance(Decision decision) {
-    Method method = decision.method();
-    Type type = decision.nearMiss();
-    return (Vocabulary.saysRegistration(method.name()) ? 2 : 0)
-        + (method.returnType().isVoid() ? 0 : 1)
-        + (type != null && Vocabulary.saysCallback(type.describe()) ? 0 : 1);
+  /** Reports a name in {@code only} of which no overload gets a thunk form. */
+  static void reportNamed(Job job, String name, List<Decision> overloads) {
+    List<Refusal> near = likeliestFirst(job, overloads);
+    Request request = job.request();
+    String why = near.get(0).why();
+    outline(job, near.subList(0, 1))
+        .ifPresentOrElse(
+            outline ->
+                job.report()
+                    .atMember(request.mirror(), "only", Message.NEEDS_ADAPTER, name, why, outline),
+            () ->
+                job.report()
+                    .atMember(request.mirror(), "only", Message.NOT_A_CALLBACK_METHOD, name, why));
   }
 
-  private static String outline(Type callback) {
-    Set<String> variables = new LinkedHashSet<>();
-    for (Type part : callback.flatten()) {
-      if (part instanceof Type.Variable variable) {
-        variables.add(variable.name());
+  private static List<Refusal> likeliestFirst(Job job, List<Decision> decisions) {
+    return decisions.stream()
+        .map(decision -> Refusal.of(job, decision))
+        .sorted(
+            Comparator.comparingInt(Refusal::signs)
+                .reversed()
+                .thenComparing(refusal -> refusal.decision().method().describe()))
+        .toList();
+  }
+
+  private static Optional<String> outline(Job job, List<Refusal> near) {
+    for (Refusal refusal : near) {
+      NearMiss miss = refusal.miss();
+      if (miss != null && ADAPTABLE.contains(refusal.decision().why())) {
+        Optional<String> outline = AdapterOutline.of(job, miss);
+        if (outline.isPresent()) {
+          return outline;
+        }
       }
     }
-    String declared = variables.isEmpty() ? "" : "<" + String.join(", ", variables) + "> ";
-    return Message.adapterOutline(declared, withOuterNames(callback).describe());
-  }
-
-  /** The type as it is written once its top-level classes are imported. */
-  private static Type withOuterNames(Type type) {
-    Type renamed = type.mapParts(NearMisses::withOuterNames);
-    if (renamed instanceof Type.Declared declared) {
-      String name = String.join(".", ClassName.get(declared.element()).simpleNames());
-      return new Type.Planned(ClassName.get("", name), declared.arguments(), List.of());
-    }
-    return renamed;
+    return Optional.empty();
   }
 }

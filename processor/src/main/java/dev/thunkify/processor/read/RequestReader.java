@@ -7,10 +7,10 @@ import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.ParameterNames;
+import dev.thunkify.processor.types.Visibility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -26,9 +26,6 @@ import javax.lang.model.util.Elements;
 
 /** Reads the {@code @Thunkify} annotations of an element. */
 final class RequestReader {
-  private static final Set<String> RESTRICTED =
-      Set.of("var", "yield", "record", "sealed", "permits");
-
   private RequestReader() {}
 
   static List<Request> read(Element annotated, Elements elements, Report report) {
@@ -71,7 +68,7 @@ final class RequestReader {
     String name = Mirrors.string(mirror, "name", annotated);
     if (name.isEmpty()) {
       name = String.join("_", ClassName.get(subject).simpleNames()) + "Thunks";
-    } else if (!ParameterNames.isUsable(name) || RESTRICTED.contains(name)) {
+    } else if (!ParameterNames.isUsable(name) || Visibility.RESTRICTED.contains(name)) {
       report.atMember(mirror, "name", Message.INVALID_NAME, name);
       return Optional.empty();
     }

@@ -91,7 +91,7 @@ final class ResultRecords {
       components.add(new Parameter(Words.unique(name, used), value.type(), value.annotations()));
     }
     List<Type> types = new ArrayList<>(components.stream().map(Parameter::type).toList());
-    List<TypeParameter> variables = mentioned(generic.typeParameters(), types);
+    List<TypeParameter> variables = TypeParameter.mentioned(generic.typeParameters(), types);
     Header header =
         new Header(
             job.headers().docs().ofRecord(method, key.values(), components, variables),
@@ -100,19 +100,6 @@ final class ResultRecords {
     return new Entry(
         new ResultRecord(name(key.callback()), header, variables, components),
         key.raw() ? generic.type().erasure() : generic.type());
-  }
-
-  /** The variables that the types need. Their bounds are added to the types. */
-  private static List<TypeParameter> mentioned(List<TypeParameter> all, List<Type> types) {
-    Set<TypeParameter> found = new HashSet<>();
-    for (int i = 0; i < types.size(); i++) {
-      for (TypeParameter parameter : all) {
-        if (types.get(i).mentions(parameter.name()) && found.add(parameter)) {
-          types.addAll(parameter.bounds());
-        }
-      }
-    }
-    return all.stream().filter(found::contains).toList();
   }
 
   private ClassName name(TypeElement callback) {

@@ -138,8 +138,7 @@ final class WrapperChecks {
       List<Decision> named =
           decisions.stream().filter(d -> MethodNames.matches(name, d.method())).toList();
       if (named.stream().allMatch(decision -> decision.match() == null)) {
-        report.atMember(
-            request.mirror(), "only", Message.NOT_A_CALLBACK_METHOD, name, named.get(0).why());
+        NearMisses.reportNamed(job, name, named);
       }
     }
     if (request.only().isEmpty() && decisions.stream().noneMatch(Decision::hasCallbackForm)) {

@@ -123,7 +123,8 @@ final class WrapperReader {
     Element element = decision.method().element();
     String method = job.describe(decision.method());
     if (form == null) {
-      String why = decision.match() == null ? decision.why() : Reason.INHERITED.format();
+      String why =
+          decision.match() == null ? NearMisses.why(job, decision) : Reason.INHERITED.format();
       report.at(element, Message.EXPLAIN_NO_THUNK_FORM, method, why);
     } else {
       String stops =
