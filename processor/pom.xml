@@ -137,6 +137,8 @@
         <configuration>
           <!-- Their classes are public only for one another. -->
           <excludePackageNames>dev.thunkify.processor.*</excludePackageNames>
+          <!-- As a module it would read commonmark twice: from its jar, and unpacked. -->
+          <legacyMode>true</legacyMode>
         </configuration>
       </plugin>
       <plugin>
