@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Retry;
 import dev.thunkify.Thunk;
+import dev.thunkify.Thunks;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,6 +36,9 @@ import org.junit.jupiter.api.io.TempDir;
 class KafkaTest {
   /** Keeps records in the producer until it is flushed. */
   private static final int UNTIL_FLUSHED = 100_000;
+
+  /** More than the broker takes. */
+  private static final String LARGE = "x".repeat(2000);
 
   private static final TopicPartition PARTITION = new TopicPartition("a", 0);
 
@@ -78,7 +82,7 @@ class KafkaTest {
   @Test
   void theBrokersRefusalWinsOverTheMetadataThatComesWithIt() {
     try (var kafka = producer(Map.of())) {
-      var large = new ProducerRecord<String, String>("a", "x".repeat(2000));
+      var large = new ProducerRecord<String, String>("a", LARGE);
 
       assertThrows(RecordTooLargeException.class, ProducerThunks.wrap(kafka).send(large)::await);
     }
@@ -119,6 +123,34 @@ class KafkaTest {
                   org.apache.kafka.common.errors.TimeoutException.class, () -> await(both)))
           .hasMessageThat()
           .contains("Topic b not present in metadata");
+    }
+  }
+
+  @Test
+  void theNextSendUnderALimitDoesNotStartOnTheProducersThread() throws Exception {
+    try (var kafka = producer(Map.of("linger.ms", 200))) {
+      ProducerThunks<String, String> producer = ProducerThunks.wrap(kafka);
+      var records = List.of(record("a"), record("b"));
+
+      // The first lingers, so it completes on that thread, and the second needs metadata from it.
+      List<RecordMetadata> sent =
+          await(Thunks.all(records.stream().map(producer::send).toList(), 1));
+
+      assertThat(sent.stream().map(RecordMetadata::topic).toList())
+          .containsExactly("a", "b")
+          .inOrder();
+    }
+  }
+
+  @Test
+  void anotherAttemptDoesNotStartOnTheProducersThread() throws Exception {
+    try (var kafka = producer(Map.of("linger.ms", 200))) {
+      ProducerThunks<String, String> producer = ProducerThunks.wrap(kafka);
+      var records = List.of(new ProducerRecord<String, String>("a", LARGE), record("b")).iterator();
+
+      var retried = Thunk.defer(() -> producer.send(records.next())).retry(Retry.attempts(2));
+
+      assertThat(retried.await().topic()).isEqualTo("b");
     }
   }
 
