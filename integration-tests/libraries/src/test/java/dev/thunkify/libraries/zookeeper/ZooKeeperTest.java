@@ -8,11 +8,10 @@ import static org.apache.zookeeper.CreateMode.PERSISTENT;
 import static org.apache.zookeeper.ZooDefs.Ids.OPEN_ACL_UNSAFE;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.libraries.LoopbackZooKeeper;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import org.apache.curator.test.InstanceSpec;
 import org.apache.curator.test.TestingServer;
 import org.apache.zookeeper.KeeperException;
 import org.apache.zookeeper.Op;
@@ -34,10 +33,7 @@ class ZooKeeperTest {
 
   @BeforeAll
   static void start() throws Exception {
-    Map<String, Object> loopback = Map.of("clientPortAddress", "127.0.0.1");
-    server =
-        new TestingServer(
-            new InstanceSpec(null, -1, -1, -1, true, -1, -1, -1, loopback, "127.0.0.1"), true);
+    server = LoopbackZooKeeper.start();
     CountDownLatch connected = new CountDownLatch(1);
     zooKeeper = new ZooKeeper(server.getConnectString(), 60_000, event -> connected.countDown());
     connected.await();
