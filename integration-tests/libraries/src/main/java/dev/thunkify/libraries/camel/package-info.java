@@ -1,0 +1,5 @@
+/** Camel's asynchronous processors. */
+@NullMarked
+package dev.thunkify.libraries.camel;
+
+import org.jspecify.annotations.NullMarked;

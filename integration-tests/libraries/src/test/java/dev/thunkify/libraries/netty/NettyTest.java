@@ -1,0 +1,117 @@
+package dev.thunkify.libraries.netty;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.thunkify.Co.await;
+import static dev.thunkify.libraries.Eventually.eventually;
+import static dev.thunkify.libraries.netty.NettyAdapters.io;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.thunkify.Thunk;
+import io.netty.bootstrap.Bootstrap;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.channels.ClosedChannelException;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class NettyTest {
+  private static final Duration BRIEFLY = Duration.ofMillis(20);
+
+  private final EventLoopGroup loop = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
+  private final Bootstrap bootstrap = new Bootstrap().group(loop).channel(NioSocketChannel.class);
+  private ServerSocket server;
+  private InetSocketAddress address;
+
+  @BeforeEach
+  void start() throws IOException {
+    server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+    address = new InetSocketAddress(server.getInetAddress(), server.getLocalPort());
+    bootstrap.handler(new ChannelInboundHandlerAdapter());
+  }
+
+  @AfterEach
+  void stop() throws IOException {
+    loop.shutdownGracefully(0, 0, SECONDS);
+    server.close();
+  }
+
+  @Test
+  void connectsWritesAndCloses() throws Exception {
+    Channel channel = await(io(() -> bootstrap.connect(address)).onDiscard(Channel::close));
+    await(io(() -> channel.writeAndFlush(bytes("hello"))));
+    await(io(channel::close));
+
+    assertThat(received()).isEqualTo("hello");
+  }
+
+  @Test
+  void theFuturesCauseIsTheFailure() throws Exception {
+    Channel channel = await(io(() -> bootstrap.connect(address)));
+    await(io(channel::close));
+
+    assertThrows(
+        ClosedChannelException.class, io(() -> channel.writeAndFlush(bytes("late")))::await);
+  }
+
+  @Test
+  void aTimeoutWithdrawsAWriteThatWasNotFlushed() throws Exception {
+    Channel channel = await(io(() -> bootstrap.connect(address)));
+    ChannelFuture write = channel.write(bytes("withdrawn"));
+
+    assertThrows(TimeoutException.class, io(() -> write).timeout(BRIEFLY)::await);
+
+    eventually(() -> assertThat(write.isCancelled()).isTrue());
+    await(io(() -> channel.writeAndFlush(bytes("kept"))));
+    await(io(channel::close));
+    assertThat(received()).isEqualTo("kept");
+  }
+
+  @Test
+  void aTimeoutOnTheCloseFutureEndsItForEveryone() throws Exception {
+    Channel channel = await(io(() -> bootstrap.connect(address)));
+
+    assertThrows(TimeoutException.class, io(channel::closeFuture).timeout(BRIEFLY)::await);
+
+    assertThrows(CancellationException.class, NettyAdapters.closed(channel)::await);
+    assertThat(channel.isOpen()).isTrue();
+  }
+
+  @Test
+  void aWaitWithoutTheWrapperLeavesTheCloseFutureAlone() throws Exception {
+    Channel channel = await(io(() -> bootstrap.connect(address)));
+    Thunk<Channel> closed = NettyAdapters.closed(channel);
+
+    assertThrows(TimeoutException.class, closed.timeout(BRIEFLY)::await);
+
+    server.accept().close();
+    assertThat(closed.await().isOpen()).isFalse();
+  }
+
+  private String received() throws IOException {
+    try (Socket peer = server.accept()) {
+      return new String(peer.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+
+  private static ByteBuf bytes(String text) {
+    return Unpooled.copiedBuffer(text, UTF_8);
+  }
+}
