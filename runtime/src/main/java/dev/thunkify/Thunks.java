@@ -77,7 +77,7 @@ public final class Thunks {
     thunks.forEach(
         (key, thunk) -> {
           keys.add(key);
-          members.add(requireNonNull(thunk, () -> "thunks[" + key + "]"));
+          members.add(requireNonNull(thunk, () -> "thunks[" + members.size() + "]"));
         });
     return new All<T, Map<K, T>>(members, Group.NO_LIMIT, values -> zip(keys, values));
   }

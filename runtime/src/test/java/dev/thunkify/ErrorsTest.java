@@ -3,6 +3,7 @@ package dev.thunkify;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
+import static dev.thunkify.testing.Probes.blockUntilInterrupted;
 import static dev.thunkify.testing.Probes.printed;
 import static dev.thunkify.testing.Probes.suppressed;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,6 +20,7 @@ import java.nio.channels.FileLockInterruptionException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -93,7 +95,7 @@ class ErrorsTest {
     return Stream.of(
         new CancellationException(),
         new InterruptedException(),
-        new InterruptedIOException(),
+        new InterruptedIOException().initCause(new CancellationException()),
         new ClosedByInterruptException(),
         new FileLockInterruptionException(),
         new SocketException("Closed by interrupt"),
@@ -109,13 +111,62 @@ class ErrorsTest {
   static Stream<Throwable> realFailures() {
     Exception circular = new Exception();
     circular.initCause(new Exception(circular));
-    return Stream.of(new SocketTimeoutException(), new SocketException("reset"), circular);
+    // The await has used up the interrupt, so this is some library's own timeout.
+    Exception timeout = new InterruptedIOException("timeout");
+    return Stream.of(new SocketTimeoutException(), new SocketException("reset"), circular, timeout);
   }
 
   @ParameterizedTest
   @MethodSource("realFailures")
   void anyOtherFailureOfACancelledBodyIsKept(Throwable real) throws Exception {
     assertThat(keptFromCancelledBody(real)).containsExactly(real);
+  }
+
+  @Test
+  void anInterruptedIoExceptionIsDroppedWhereTheInterruptReachedTheCode() throws Exception {
+    CountDownLatch blocking = new CountDownLatch(1);
+    Watched<Void> run =
+        Watched.run(
+            co(
+                () -> {
+                  blocking.countDown();
+                  try {
+                    blockUntilInterrupted();
+                  } catch (InterruptedException asOkioDoes) {
+                    throw new InterruptedIOException();
+                  }
+                }));
+    blocking.await();
+    run.cancel();
+    assertThat(suppressed(run.error())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("echoes")
+  void whatUncancellableCleanUpReportsIsKeptWhateverItsType(Throwable lookalike) throws Exception {
+    Scripted<String> operation = new Scripted<>();
+    Thunk<String> body =
+        co(
+            () -> {
+              try {
+                return await(operation.thunk());
+              } finally {
+                await(Thunk.error(lookalike).uncancellable());
+              }
+            });
+    Watched<String> run = Watched.run(body);
+    operation.started();
+    run.cancel();
+    assertThat(suppressed(run.error())).containsExactly(lookalike);
+  }
+
+  @ParameterizedTest
+  @MethodSource("echoes")
+  void aMemberThatWasNotCancelledKeepsItsFailureWhateverItsType(Throwable lookalike)
+      throws Exception {
+    Throwable error =
+        Watched.run(Thunks.all(List.of(Thunk.error(failure), Thunk.error(lookalike)))).error();
+    assertThat(suppressed(error)).containsExactly(lookalike);
   }
 
   @Test

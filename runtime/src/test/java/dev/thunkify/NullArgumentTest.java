@@ -41,7 +41,7 @@ class NullArgumentTest {
     assertNamed("thunks[1]", () -> Thunks.settle(holed, 1));
     assertNamed("thunks[1]", () -> Thunks.race(holed));
     assertNamed("thunks[1]", () -> await(holed));
-    assertNamed("thunks[key]", () -> Thunks.all(Collections.singletonMap("key", null)));
+    assertNamed("thunks[0]", () -> Thunks.all(Collections.singletonMap("key", null)));
     assertNamed("thunks", () -> Thunks.any(null));
     assertNamed("time", () -> Thunks.sleep(null));
   }

@@ -1,5 +1,7 @@
 package dev.thunkify.generator;
 
+import dev.thunkify.internal.failure.Suppression;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Unwinds the body of a generator that is closed. It is an Error so that most catches miss it. */
@@ -21,17 +23,7 @@ final class CloseSignal extends Error {
     if (!(thrown instanceof CloseSignal)) {
       return thrown;
     }
-    Throwable first = null;
-    for (Throwable suppressed : thrown.getSuppressed()) {
-      if (suppressed instanceof CloseSignal || suppressed == first) {
-        continue;
-      }
-      if (first == null) {
-        first = suppressed;
-      } else {
-        first.addSuppressed(suppressed);
-      }
-    }
-    return first;
+    return Suppression.combine(
+        Stream.of(thrown.getSuppressed()).filter(each -> !(each instanceof CloseSignal)).toList());
   }
 }

@@ -1,5 +1,6 @@
 package dev.thunkify.generator;
 
+import dev.thunkify.internal.thread.Parking;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ final class Handoff {
     parkedCaller = Thread.currentThread();
     while (mailbox.isBodysTurn()) {
       try {
-        LockSupport.park(this);
+        Parking.park(this);
       } catch (StackOverflowError tooDeepToPark) {
         pollUntil(false);
       }
@@ -134,6 +135,12 @@ final class Handoff {
   void replyLast(Message reply, @Nullable Object value) {
     mailbox.post(reply, value);
     LockSupport.unpark(parkedCaller);
+  }
+
+  /** This is what a parked side gives as its blocker. */
+  @Override
+  public String toString() {
+    return mailbox.isBodysTurn() ? "waiting for a generator's body" : "paused at a yield";
   }
 
   /** Spins for the turn. Returns false if it did not come in time. */

@@ -87,7 +87,7 @@ public final class Awaiter<T extends @Nullable Object> implements Caller {
         body.release();
       }
     }
-    return awaiter.unwrap(body, keepInterrupt);
+    return awaiter.unwrap(body, wanted, keepInterrupt);
   }
 
   private static boolean isCancelled(@Nullable Coroutine<?> body) {
@@ -139,14 +139,15 @@ public final class Awaiter<T extends @Nullable Object> implements Caller {
     LockSupport.unpark(thread);
   }
 
-  private T unwrap(@Nullable Coroutine<?> body, boolean keepInterrupt) throws Exception {
+  private T unwrap(@Nullable Coroutine<?> body, boolean wanted, boolean keepInterrupt)
+      throws Exception {
     Ending<T> ending = run.ending();
     Throwable error = ending.error;
     if (body != null) {
       body.hears(error);
       if (body.isCancelled() && run.isCancellable()) {
         ending.cancel();
-        throw Suppression.suppress(body.cancellation(), error);
+        throw Suppression.suppress(body.cancellation(wanted), error);
       }
     }
     boolean throwsInterrupt = ending.isCancelled() || error instanceof InterruptedException;

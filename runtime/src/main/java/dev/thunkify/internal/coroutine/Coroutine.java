@@ -48,6 +48,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   // Only the body's thread writes these. The end of the run publishes the signal.
   private @Nullable Deque<Throwable> genuine;
   private @Nullable Throwable signal;
+  private boolean interruptTakenByAwait;
 
   Coroutine(Body<T> body, Scope scope, @Nullable Disposal disposal) {
     this.body = body;
@@ -124,7 +125,8 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   }
 
   private @Nullable Throwable apartFromEchoes(Throwable error) {
-    Throwable kept = Echoes.remove(error, genuine == null ? List.of() : genuine);
+    Throwable kept =
+        Echoes.remove(error, genuine == null ? List.of() : genuine, !interruptTakenByAwait);
     Throwable interrupt = Echoes.interruptIn(error);
     if (kept != error && (signal == null || interrupt != null)) {
       signal = interrupt == null ? error : interrupt;
@@ -144,8 +146,13 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
     }
   }
 
-  /** Makes what an await throws in a cancelled body. That takes the place of the interrupt. */
-  CancellationException cancellation() {
+  /**
+   * Makes what an await throws in a cancelled body. That takes the place of the interrupt.
+   *
+   * @param duringWait whether the body was cancelled after this await began
+   */
+  CancellationException cancellation(boolean duringWait) {
+    interruptTakenByAwait |= duringWait;
     requireNonNull(tenancy).withdraw();
     CancellationException cancellation = new CancellationException("The coroutine was cancelled");
     if (signal == null) {

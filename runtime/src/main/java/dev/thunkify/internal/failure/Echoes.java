@@ -27,15 +27,17 @@ public final class Echoes {
    * only what was suppressed on it (a resource that failed to close), or nothing.
    *
    * @param genuine failures that are known to have come about otherwise, whatever their type
+   * @param interrupted whether an interrupt may have reached the code
    */
-  public static @Nullable Throwable remove(Throwable error, Collection<Throwable> genuine) {
-    if (!isEcho(error, genuine)) {
+  public static @Nullable Throwable remove(
+      Throwable error, Collection<Throwable> genuine, boolean interrupted) {
+    if (!isEcho(error, genuine, interrupted)) {
       return error;
     }
     List<Throwable> unexplained = new ArrayList<>();
     for (Throwable link : causes(error)) {
       for (Throwable suppressed : link.getSuppressed()) {
-        if (!Notes.isAwaitedMark(suppressed) && !isEcho(suppressed, genuine)) {
+        if (!Notes.isAwaitedMark(suppressed) && !isEcho(suppressed, genuine, interrupted)) {
           unexplained.add(suppressed);
         }
       }
@@ -43,15 +45,21 @@ public final class Echoes {
     return Suppression.combine(unexplained);
   }
 
-  private static boolean isEcho(Throwable error, Collection<Throwable> genuine) {
-    return fitsCancellation(error) && Collections.disjoint(genuine, causes(error));
+  private static boolean isEcho(
+      Throwable error, Collection<Throwable> genuine, boolean interrupted) {
+    return fits(error, interrupted) && Collections.disjoint(genuine, causes(error));
   }
 
   /** Says whether a cancellation would explain the failure. */
   public static boolean fitsCancellation(Throwable error) {
+    return fits(error, true);
+  }
+
+  private static boolean fits(Throwable error, boolean interrupted) {
     for (Throwable link : causes(error)) {
       if (link instanceof CancellationException
-          || (link instanceof InterruptedIOException
+          || (interrupted
+              && link instanceof InterruptedIOException
               && !(link instanceof SocketTimeoutException))) {
         return true;
       }

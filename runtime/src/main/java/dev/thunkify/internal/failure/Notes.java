@@ -17,7 +17,15 @@ public final class Notes {
 
   /** The classes under that root through which a user's line waits. */
   private static final List<String> WAITING =
-      List.of("Thunk", "Co", "Outcome$Failure", "generator.Generator", "generator.YieldIterator");
+      List.of(
+          "Thunk",
+          "Co",
+          "Outcome$Failure",
+          "events.InboxCursor",
+          "events.InboxCursor$Items",
+          "generator.Generator",
+          "generator.Routine",
+          "generator.YieldIterator");
 
   private Notes() {}
 

@@ -96,7 +96,7 @@ final class Sequence<T extends @Nullable Object> extends Relay<T> {
         return Ending.failure(error);
       }
       List<Throwable> genuine = ending.error == null ? List.of() : List.of(ending.error);
-      return Ending.cancelled(Echoes.remove(error, genuine));
+      return Ending.cancelled(Echoes.remove(error, genuine, true));
     }
   }
 
