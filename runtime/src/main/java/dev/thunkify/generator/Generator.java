@@ -3,11 +3,12 @@ package dev.thunkify.generator;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.CheckReturnValue;
-import java.lang.ref.Reference;
+import dev.thunkify.internal.generator.Controls;
+import dev.thunkify.internal.generator.Message;
+import dev.thunkify.internal.generator.Produced;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,11 +80,10 @@ public final class Generator<
     void run(Yielder<Y, @Nullable Void> yielder) throws Exception;
   }
 
-  /** All the state is in here. The body's thread holds this, and must not hold the generator. */
-  final Routine<Y, S, R> routine;
+  private final Controls<Y, S, R> controls;
 
-  Generator(Routine<Y, S, R> routine) {
-    this.routine = routine;
+  private Generator(Body<Y, S, R> body) {
+    this.controls = new Controls<>(body, Generator::controls);
   }
 
   /**
@@ -98,7 +98,7 @@ public final class Generator<
   @CheckReturnValue
   public static <Y extends @Nullable Object, S extends @Nullable Object, R extends @Nullable Object>
       Generator<Y, S, R> of(Body<Y, S, R> body) {
-    return new Generator<>(new Routine<>(requireNonNull(body, "body")));
+    return new Generator<>(requireNonNull(body, "body"));
   }
 
   /**
@@ -111,7 +111,7 @@ public final class Generator<
    */
   @CheckReturnValue
   public static <Y extends @Nullable Object> Iterable<Y> iterable(Producer<Y> body) {
-    return new Produced<>(requireNonNull(body, "body"));
+    return new Produced<>(requireNonNull(body, "body"), Generator::controls);
   }
 
   /**
@@ -123,8 +123,7 @@ public final class Generator<
    */
   @CheckReturnValue
   public static <Y extends @Nullable Object> Stream<Y> stream(Producer<Y> body) {
-    Generator<Y, ?, ?> generator = new Produced<>(requireNonNull(body, "body")).generator();
-    return StreamSupport.stream(new YieldIterator<Y>(generator), false).onClose(generator::close);
+    return new Produced<>(requireNonNull(body, "body"), Generator::controls).stream();
   }
 
   /**
@@ -134,7 +133,7 @@ public final class Generator<
    * @throws Exception the very failure that the body throws, which finishes the generator
    */
   public Step<Y, R> next() throws Exception {
-    return call(Message.NEXT, null);
+    return controls.call(Message.NEXT, null);
   }
 
   /**
@@ -145,7 +144,7 @@ public final class Generator<
    * @throws Exception the very failure that the body throws
    */
   public Step<Y, R> next(@Nullable S sent) throws Exception {
-    return call(Message.NEXT, sent);
+    return controls.call(Message.NEXT, sent);
   }
 
   /**
@@ -157,7 +156,7 @@ public final class Generator<
    *     else the body throws
    */
   public Step<Y, R> raise(Throwable error) throws Exception {
-    return call(Message.RAISE, requireNonNull(error, "error"));
+    return controls.call(Message.RAISE, requireNonNull(error, "error"));
   }
 
   /**
@@ -169,28 +168,10 @@ public final class Generator<
    */
   @Override
   public void close() {
-    try {
-      call(Message.CLOSE, null);
-    } catch (Throwable failure) {
-      throw unchecked(failure);
-    }
+    controls.close();
   }
 
-  Step<Y, R> call(Message message, @Nullable Object payload) throws Exception {
-    try {
-      return routine.call(message, payload, this);
-    } finally {
-      Reference.reachabilityFence(this);
-    }
-  }
-
-  static RuntimeException unchecked(Throwable failure) {
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure instanceof InterruptedException) {
-      Thread.currentThread().interrupt();
-    }
-    return failure instanceof RuntimeException same ? same : new CompletionException(failure);
+  private Controls<Y, S, R> controls() {
+    return controls;
   }
 }

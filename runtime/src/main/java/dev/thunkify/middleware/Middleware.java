@@ -3,6 +3,7 @@ package dev.thunkify.middleware;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Co;
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.middleware.Cascade;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -23,9 +23,7 @@ public final class Notes {
           "Outcome$Failure",
           "events.InboxCursor",
           "events.InboxCursor$Items",
-          "generator.Generator",
-          "generator.Routine",
-          "generator.YieldIterator");
+          "generator.Generator");
 
   private Notes() {}
 

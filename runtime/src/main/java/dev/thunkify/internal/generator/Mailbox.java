@@ -1,4 +1,4 @@
-package dev.thunkify.generator;
+package dev.thunkify.internal.generator;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.thunkify.generator;
+package dev.thunkify.internal.generator;
 
 import dev.thunkify.internal.thread.Parking;
 import java.util.concurrent.locks.LockSupport;

@@ -1,7 +1,7 @@
-package dev.thunkify.generator;
+package dev.thunkify.internal.generator;
 
 /** What the caller and the body of a generator say to each other, along with one object. */
-enum Message {
+public enum Message {
   /** From the caller, with the value sent. */
   NEXT,
   /** From the caller, with the error to throw. */

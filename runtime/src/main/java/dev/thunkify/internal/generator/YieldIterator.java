@@ -1,5 +1,6 @@
-package dev.thunkify.generator;
+package dev.thunkify.internal.generator;
 
+import dev.thunkify.generator.Step;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
@@ -8,20 +9,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Iterates over a generator, which it resumes only when asked for an element. */
 final class YieldIterator<Y extends @Nullable Object> implements Iterator<Y>, Spliterator<Y> {
-  private final Generator<Y, ?, ?> generator;
+  private final Controls<Y, ?, ?> controls;
   private @Nullable Step<Y, ?> ahead;
 
-  YieldIterator(Generator<Y, ?, ?> generator) {
-    this.generator = generator;
+  YieldIterator(Controls<Y, ?, ?> controls) {
+    this.controls = controls;
   }
 
   @Override
   public boolean hasNext() {
     if (ahead == null) {
       try {
-        ahead = generator.next();
+        ahead = controls.call(Message.NEXT, null);
       } catch (Throwable failure) {
-        throw Generator.unchecked(failure);
+        throw Controls.unchecked(failure);
       }
     }
     return !ahead.done();

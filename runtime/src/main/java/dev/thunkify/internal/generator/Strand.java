@@ -1,4 +1,4 @@
-package dev.thunkify.generator;
+package dev.thunkify.internal.generator;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.thunkify.generator;
+package dev.thunkify.internal.generator;
 
 /**
  * Decides whether the two sides of a {@link Handoff} spin before they park. A turn that is caught

@@ -1,9 +1,12 @@
-package dev.thunkify.generator;
+package dev.thunkify.internal.generator;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Outcome;
 import dev.thunkify.Thunk;
+import dev.thunkify.generator.Generator;
+import dev.thunkify.generator.Step;
+import dev.thunkify.generator.Yielder;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one generator: the protocol as its caller sees it, and as its body does. */
@@ -14,6 +17,7 @@ final class Routine<
   private static final Thunk<Boolean> CHECKPOINT = Thunk.value(true);
 
   private final boolean hearsSent;
+  private final Controls.Key key;
 
   /** A {@link Generator.Body} if it hears what is sent, else a {@link Generator.Producer}. */
   private @Nullable Object body;
@@ -23,14 +27,16 @@ final class Routine<
 
   private volatile boolean finished;
 
-  Routine(Generator.Body<Y, S, R> body) {
+  Routine(Generator.Body<Y, S, R> body, Controls.Key key) {
     this.body = body;
+    this.key = key;
     this.hearsSent = true;
     this.strand = new Strand();
   }
 
-  Routine(Generator.Producer<Y> body, Strand strand) {
+  Routine(Generator.Producer<Y> body, Controls.Key key, Strand strand) {
     this.body = body;
+    this.key = key;
     this.hearsSent = false;
     this.strand = strand;
   }
@@ -105,9 +111,9 @@ final class Routine<
   @Override
   public <T extends @Nullable Object> @Nullable T yieldAll(
       Generator<? extends Y, ? super S, T> inner) throws Exception {
-    requireNonNull(inner, "inner");
+    Controls<?, ?, T> controls = key.unlock(requireNonNull(inner, "inner"));
     Strand own = ownStrand();
-    return inner.routine.moveTo(own) ? own.runNested(inner.routine) : forward(inner, own);
+    return controls.routine.moveTo(own) ? own.runNested(controls.routine) : forward(controls, own);
   }
 
   @Override
@@ -125,8 +131,8 @@ final class Routine<
 
   /** Delegates to a generator that has a strand of its own, one call at a time. */
   private static <T extends @Nullable Object> @Nullable T forward(
-      Generator<?, ?, T> inner, Strand own) throws Exception {
-    Step<?, T> step = inner.next();
+      Controls<?, ?, T> inner, Strand own) throws Exception {
+    Step<?, T> step = inner.call(Message.NEXT, null);
     while (step instanceof Step.Yielded<?, T> yielded) {
       Message message = Message.NEXT;
       Object payload;

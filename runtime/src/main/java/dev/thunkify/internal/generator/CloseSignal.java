@@ -1,4 +1,4 @@
-package dev.thunkify.generator;
+package dev.thunkify.internal.generator;
 
 import dev.thunkify.internal.failure.Suppression;
 import java.util.stream.Stream;

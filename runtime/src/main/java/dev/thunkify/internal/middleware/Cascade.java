@@ -1,20 +1,22 @@
-package dev.thunkify.middleware;
+package dev.thunkify.internal.middleware;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.middleware.Middleware;
+import dev.thunkify.middleware.Next;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Middleware#compose}. */
-final class Cascade<C extends @Nullable Object> implements Middleware<C> {
+public final class Cascade<C extends @Nullable Object> implements Middleware<C> {
   private static final String TWICE = "twice. Downstream runs once per context";
   private static final String LATE = "after it had returned. Call it inside handle";
 
   private final List<Middleware<? super C>> layers;
 
-  Cascade(List<? extends Middleware<? super C>> layers) {
+  public Cascade(List<? extends Middleware<? super C>> layers) {
     this.layers = new ArrayList<>(requireNonNull(layers, "layers"));
     int missing = this.layers.indexOf(null);
     if (missing >= 0) {
