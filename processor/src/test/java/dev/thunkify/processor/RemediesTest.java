@@ -23,8 +23,7 @@ class RemediesTest {
           "This is a bug in Thunkify: please report it",
           "Until it is mended, only or skip may avoid it",
           "@Thunkify.Completion needs a type with one abstract method, which returns nothing and takes at most one Throwable",
-          "Check each against the API's documentation",
-          "For a loop over them, write events = \"%s\"");
+          "Check each against the API's documentation");
 
   static List<Mistake> mistakes() {
     return Mistake.all();

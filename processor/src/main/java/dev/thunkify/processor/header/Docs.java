@@ -1,6 +1,7 @@
 package dev.thunkify.processor.header;
 
 import dev.thunkify.processor.model.Doc;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.TypeParameter;
@@ -98,17 +99,26 @@ public final class Docs {
   }
 
   public Doc ofThunkForm(
-      Subject subject, Method method, List<TypeParameter> variables, List<Parameter> parameters) {
+      FormKind kind,
+      Subject subject,
+      Method method,
+      List<TypeParameter> variables,
+      List<Parameter> parameters) {
     List<Source> sources = sources(method.declarations());
     Doc.Text link = links.to(subject.element(), method.element());
     Doc.Text description = description(sources);
     List<Doc.Text> tags = new ArrayList<>();
     if (!sources.isEmpty()) {
-      tags.add(Doc.Text.of("@return a thunk that calls ", link, " each time it is run"));
+      tags.add(
+          kind == FormKind.THUNK
+              ? Doc.Text.of("@return a thunk that calls ", link, " each time it is run")
+              : Doc.Text.of("@return events that call ", link, " each time they are used"));
       tags.addAll(otherTags(sources));
     }
     return new Doc(
-        description.isEmpty() ? Doc.Text.of("The thunk form of ", link, ".") : description,
+        description.isEmpty()
+            ? Doc.Text.of("The " + kind.word() + " form of ", link, ".")
+            : description,
         parameters(sources, method, variables, parameters),
         tags);
   }

@@ -105,7 +105,12 @@ public final class Lint {
     if (result.flatten().stream().anyMatch(part -> Annotation.saysNullable(part.annotations()))) {
       keys.add("NullAway");
     }
-    cancellations.forEach(stop -> addDeprecation(stop.method().element(), keys));
+    for (Cancellation stop : cancellations) {
+      addDeprecation(stop.method().element(), keys);
+      if (stop.method().raw() && !stop.onHandle() && !stop.method().parameters().isEmpty()) {
+        keys.add("unchecked");
+      }
+    }
     for (int i = 0; i < arguments.size(); i++) {
       addArgument(arguments.get(i), target, i, keys);
     }

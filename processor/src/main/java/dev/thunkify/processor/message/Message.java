@@ -48,10 +48,9 @@ public enum Message {
       "The wrapper cannot implement %s, because %s. Write @Thunkify(of = %s.class) for a view,"
           + " which is no subtype."),
   UNKNOWN_METHOD(ERROR, "%s names \"%s\", but %s has no such method. %s"),
-  NOT_A_CALLBACK_METHOD(ERROR, "only names \"%s\", which gets no thunk form: %s. Remove the name."),
+  NOT_A_CALLBACK_METHOD(ERROR, "%s names \"%s\", which gets no %s form: %s. Remove the name."),
   NEEDS_ADAPTER(
-      ERROR,
-      "only names \"%s\", which gets no thunk form: %s. Remove the name, or write an adapter %s"),
+      ERROR, "%s names \"%s\", which gets no %s form: %s. Remove the name, or write an adapter %s"),
   INVALID_CANCEL(
       ERROR,
       "cancel names \"%s\", which the wrapper cannot call. Name an accessible instance method"
@@ -73,12 +72,15 @@ public enum Message {
       ERROR,
       "%s cannot be the callback of %s. @Thunkify.Completion needs a type with one abstract method,"
           + " which returns nothing and takes at most one Throwable. Write an adapter instead."),
+  INVALID_LISTENER(
+      ERROR,
+      "%s cannot have an events form: %s. Mark just its listener with @Thunkify.Listener, or write an adapter that takes a dev.thunkify.events.Emitter."),
   COMPLETION_UNUSED(
       ERROR,
       "completion names %s, but no method of %s takes that very type. Remove it from completion."),
   COLLIDING_THUNK_FORMS(
       ERROR,
-      "%s and %s would both have the thunk form %s. Leave one out, as with skip = \"%s\", or give"
+      "%s and %s would both have the %s form %s. Leave one out, as with skip = \"%s\", or give"
           + " it an adapter with a suffix."),
   SIGNATURE_TAKEN(
       ERROR,
@@ -91,7 +93,7 @@ public enum Message {
           + " the wrapper's package."),
   ADAPTER_SIGNATURE(
       ERROR,
-      "The adapter %s must take a dev.thunkify.Callback first and return the API's callback type, as"
+      "The adapter %s must take a dev.thunkify.Callback or an Emitter first and return the API's callback type, as"
           + " in: static <T> Handler<T> handler(Callback<T> callback)."),
   ADAPTER_SUFFIX(ERROR, "\"%s\" cannot end a method's name. Give a suffix of letters and digits."),
   ADAPTER_CONTEXT(
@@ -114,6 +116,12 @@ public enum Message {
       ERROR,
       "The adapter %s returns %s, which fits no parameter of %s. Make it return the parameter's"
           + " whole type, with the type arguments; name the type to wrap with of; or remove it."),
+  ADAPTER_WITHOUT_EVENTS(
+      ERROR,
+      "The adapter %s takes an Emitter, but nothing says that %s hears many items. Write events = \"%s\" in @Thunkify."),
+  ADAPTER_WITHOUT_EMITTER(
+      ERROR,
+      "The adapter %s takes a Callback, but %s is to get an events form. Make it take a dev.thunkify.events.Emitter."),
   NO_ADAPTERS(
       ERROR,
       "%s declares no adapter. Put @Thunkify.Adapter on its static methods, or remove it from"
@@ -158,7 +166,7 @@ public enum Message {
   CHECK_FAILED(
       NOTE,
       "%s was not checked for dropped thunks: %s. This is a bug in Thunkify: please report it."),
-  RENAMED(NOTE, "The thunk form of %s is named %s, because %s is taken."),
+  RENAMED(NOTE, "The %s form of %s is named %s, because %s is taken."),
   LEFT_OUT(NOTE, "%s gets no thunk form: %s. Name it in skip to silence this note."),
   GIVES_WAY(
       NOTE,
@@ -176,9 +184,12 @@ public enum Message {
       NOTE,
       "%s has thunk forms that may not end with their operation:\n  %s\nCheck each against the"
           + " API's documentation. List the methods that are right in only, or the others in skip."),
+  NOTHING_UNSUBSCRIBES(
+      NOTE,
+      "Nothing unsubscribes from %s, so the API keeps its listener when a loop is left early. Name the method that stops it in cancel, or write an adapter that calls onClose on its Emitter."),
   KEPT_CONTEXT(
       NOTE,
-      "The thunk form of %s keeps the Object beside the callback, so it also accepts calls that are"
+      "The %s form of %s keeps the Object beside the callback, so it also accepts calls that are"
           + " meant for %s. If that is a context, drop it with an adapter's context."),
   HIDES_WRAPPER(
       NOTE,
@@ -194,7 +205,7 @@ public enum Message {
           + " put the methods of one into a second wrapper."),
   UNRESOLVED(NOTE, "%s gets no wrapper until the compiler can resolve %s."),
   EXPLAIN_THUNK_FORM(NOTE, "%s becomes %s: %s.%s"),
-  EXPLAIN_NO_THUNK_FORM(NOTE, "%s gets no thunk form: %s.");
+  EXPLAIN_NO_THUNK_FORM(NOTE, "%s gets no %s form: %s.");
 
   private final Diagnostic.Kind kind;
   private final String template;
@@ -240,11 +251,18 @@ public enum Message {
    *
    * @param head its type parameters, its return type and its name
    */
-  public static String adapterOutline(boolean isForPackage, String method, String head) {
+  public static String adapterOutline(
+      boolean isForPackage, String method, String head, boolean isForEvents) {
+    String parameter =
+        isForEvents ? "events.Emitter<YourValue> emitter" : "Callback<YourValue> callback";
+    String calls =
+        isForEvents
+            ? "emitter.emit(item), emitter.end() or emitter.fail(error)"
+            : "callback.succeed(value) or callback.fail(error)";
     return (isForPackage ? "in a class, and name that in adapters:" : "beside @Thunkify:")
         + ("\n  @Thunkify.Adapter(methods = \"" + method + "\")")
-        + ("\n  static " + head + "(dev.thunkify.Callback<YourValue> callback) {")
-        + "\n    return ...; // calls callback.succeed(value) or callback.fail(error)\n  }";
+        + ("\n  static " + head + "(dev.thunkify." + parameter + ") {")
+        + ("\n    return ...; // calls " + calls + "\n  }");
   }
 
   /** An exception and where it was thrown, for {@link #INTERNAL_ERROR}. */

@@ -11,6 +11,15 @@ public enum Reason {
   TWO_FUNCTIONS("it takes a function for the result and one for the error"),
   MARKED("its callback is marked with @Thunkify.Completion"),
 
+  OWN_EMITTER("it takes a dev.thunkify.events.Emitter"),
+  OBSERVER("its listener has one method for items, and others for their start, end or failure"),
+  LISTENING_FUNCTIONS("it takes a function for the items, and others for their failure or end"),
+  LISTENER("its listener has one method, which hears the items"),
+  NO_LISTENER("no parameter is a listener"),
+  UNKNOWN_LISTENER(
+      "%s is no plain listener, with one void method for items and at most a start, an end and a failure beside it"),
+  TWO_LISTENERS("two of its parameters could be the listener"),
+  OVERLOAD_HEARS_MORE("the overload %s gives the same one, and hears as much or more"),
   NO_CALLBACK("no parameter is a callback"),
   SKIPPED("it is skipped"),
   NOT_LISTED("only does not name it"),

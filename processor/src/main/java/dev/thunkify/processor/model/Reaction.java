@@ -2,14 +2,17 @@ package dev.thunkify.processor.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one method of a generated callback does.
  *
  * @param error the position of the parameter that holds the failure, or {@link #NO_ERROR}
- * @param values the positions of the parameters that make up the result
+ * @param values the positions of the parameters that make up the result or the item
+ * @param handle the parameter through which an events form unsubscribes, if there is one
  */
-public record Reaction(Method method, Kind kind, int error, List<Integer> values) {
+public record Reaction(
+    Method method, Kind kind, int error, List<Integer> values, @Nullable Handle handle) {
   public static final int NO_ERROR = -1;
 
   /** The things that a callback's method can do. */
@@ -24,7 +27,26 @@ public record Reaction(Method method, Kind kind, int error, List<Integer> values
     /** Reports a {@code CancellationException}. */
     CANCELLED,
     /** Hands on the action that stops the operation. */
-    ON_CANCEL
+    ON_CANCEL,
+    /** Emits the values, or fails with the error if there is one. */
+    ITEM,
+    /** Ends the events, or fails them with the error if there is one. */
+    END,
+    /** Takes the handle of a subscription, if there is one. */
+    START
+  }
+
+  public Reaction(Method method, Kind kind, int error, List<Integer> values) {
+    this(method, kind, error, values, null);
+  }
+
+  /** Whether its values are what the form gives to its caller. */
+  public boolean givesValues() {
+    return kind == Kind.COMPLETE || kind == Kind.HOLD || kind == Kind.ITEM;
+  }
+
+  public boolean hasDemand() {
+    return handle != null && handle.hasDemand();
   }
 
   /** Completes with the parameter at {@code error} as the failure and the others as the result. */

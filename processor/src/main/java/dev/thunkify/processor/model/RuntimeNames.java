@@ -12,6 +12,8 @@ public final class RuntimeNames {
   public static final String LISTENER = THUNKIFY + ".Listener";
   public static final String ADAPTER = THUNKIFY + ".Adapter";
   public static final String CALLBACK = PACKAGE + ".Callback";
+  public static final String EVENTS_PACKAGE = PACKAGE + ".events";
+  public static final String EMITTER = EVENTS_PACKAGE + ".Emitter";
   public static final String GENERATED = PACKAGE + ".Generated";
   public static final String CHECK_RETURN_VALUE = PACKAGE + ".CheckReturnValue";
 

@@ -1,14 +1,18 @@
 package dev.thunkify.processor.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A method that returns a thunk of a call to a callback method.
+ * A method that returns a thunk of a call to a callback method, or the events of one.
  *
  * @param target the callback method, less the type variables that the thunk form fixes
  * @param arguments one for each of the target's parameters
  * @param isOverloaded whether arguments without a type of their own could select another method
+ * @param listening null unless it is an events form
  */
 public record ThunkForm(
     String name,
@@ -18,7 +22,35 @@ public record ThunkForm(
     Type result,
     boolean isOverloaded,
     List<Cancellation> cancellations,
-    ReturnedFailure returnedFailure) {
+    ReturnedFailure returnedFailure,
+    @Nullable Listening listening) {
+
+  public FormKind kind() {
+    return listening == null ? FormKind.THUNK : FormKind.EVENTS;
+  }
+
+  /** Every method that the form may call to stop what it has started. */
+  public List<Cancellation> stops() {
+    return stops(arguments, cancellations, listening);
+  }
+
+  public static List<Cancellation> stops(
+      List<Argument> arguments, List<Cancellation> cancellations, @Nullable Listening listening) {
+    List<Cancellation> all = new ArrayList<>();
+    for (Argument argument : arguments) {
+      if (argument instanceof Argument.Implemented callback) {
+        callback.reactions().stream()
+            .flatMap(reaction -> Stream.ofNullable(reaction.handle()))
+            .forEach(handle -> all.add(handle.stop()));
+      }
+    }
+    all.addAll(cancellations);
+    if (listening != null && listening.twin() != null) {
+      all.add(listening.twin().removal());
+    }
+    return all;
+  }
+
   public List<Parameter> parameters() {
     return Argument.passed(arguments);
   }
@@ -30,6 +62,10 @@ public record ThunkForm(
   public String describe() {
     return parameters().stream()
         .map(parameter -> parameter.type().describe())
-        .collect(Collectors.joining(", ", "Thunk<" + result.describe() + "> " + name + "(", ")"));
+        .collect(
+            Collectors.joining(
+                ", ",
+                kind().type().simpleName() + "<" + result.describe() + "> " + name + "(",
+                ")"));
   }
 }

@@ -2,6 +2,7 @@ package dev.thunkify.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.message.Message;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
@@ -49,7 +50,8 @@ final class AdapterOutline {
     return Message.adapterOutline(
         job.request().annotated() instanceof PackageElement,
         job.nameOf(method),
-        variables(method, type) + spell(type) + " " + Words.unique("adapt", taken));
+        variables(method, type) + spell(type) + " " + Words.unique("adapt", taken),
+        job.kindOf(method) == FormKind.EVENTS);
   }
 
   private String variables(Method method, Type type) {

@@ -7,6 +7,7 @@ import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Adapter;
 import dev.thunkify.processor.shape.OwnCallbackShape;
+import dev.thunkify.processor.shape.OwnEmitterShape;
 import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.Site;
@@ -15,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
@@ -70,7 +72,8 @@ public final class AdapterReader {
   private static boolean mayBeCallback(TypeMirror type) {
     return type.getKind() == TypeKind.ERROR
         || (type instanceof DeclaredType declared
-            && Type.Declared.of((TypeElement) declared.asElement()).is(RuntimeNames.CALLBACK));
+            && Stream.of(RuntimeNames.CALLBACK, RuntimeNames.EMITTER)
+                .anyMatch(Type.Declared.of((TypeElement) declared.asElement())::is));
   }
 
   private static Optional<Adapter> read(
@@ -87,7 +90,10 @@ public final class AdapterReader {
     }
     Method method = site.members().read(element, Type.Declared.of(holder), Set.of());
     MissingTypeException.check(method.types(), element);
-    Type result = OwnCallbackShape.resultOf(method.parameterType(0), site).orElse(null);
+    Type result =
+        OwnCallbackShape.resultOf(method.parameterType(0), site)
+            .or(() -> OwnEmitterShape.itemOf(method.parameterType(0), site))
+            .orElse(null);
     if (result == null || !(method.returnType() instanceof Type.Declared)) {
       report.at(element, Message.ADAPTER_SIGNATURE, Adapter.describe(element));
       return Optional.empty();

@@ -1,6 +1,7 @@
 package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.message.Message;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.Type;
@@ -74,18 +75,12 @@ final class AdapterUse {
   }
 
   private static boolean fits(Adapter adapter, List<Job> jobs, Predicate<Method> named) {
-    AdapterShape shape = new AdapterShape(adapter);
     List<Method> tried = new ArrayList<>();
     for (Job job : jobs) {
       for (Method method : job.subject().methods()) {
         if (named.test(method)) {
-          for (int i = 0; i < method.parameters().size(); i++) {
-            if (shape
-                .arguments(job.candidate(method, i))
-                .filter(arguments -> arguments.unbound() == null || arguments.isAmbiguous())
-                .isPresent()) {
-              return true;
-            }
+          if (job.kindOf(method) == adapter.kind() && fits(adapter, job, method)) {
+            return true;
           }
           tried.add(method);
         }
@@ -98,10 +93,28 @@ final class AdapterUse {
     return false;
   }
 
+  private static boolean fits(Adapter adapter, Job job, Method method) {
+    return job.candidates(method).stream()
+        .flatMap(candidate -> new AdapterShape(adapter).arguments(candidate).stream())
+        .anyMatch(arguments -> arguments.unbound() == null || arguments.isAmbiguous());
+  }
+
   private static void reportUnused(
       Adapter adapter, String where, List<Job> jobs, Predicate<Method> named) {
     for (Job job : jobs) {
       for (Method method : job.subject().methods().stream().filter(named).toList()) {
+        if (fits(adapter, job, method)) {
+          job.report()
+              .at(
+                  adapter.method().element(),
+                  adapter.kind() == FormKind.EVENTS
+                      ? Message.ADAPTER_WITHOUT_EVENTS
+                      : Message.ADAPTER_WITHOUT_EMITTER,
+                  adapter.describe(),
+                  job.describe(method),
+                  method.name());
+          return;
+        }
         for (Candidate candidate : job.candidates(method)) {
           Type unbound =
               new AdapterShape(adapter)

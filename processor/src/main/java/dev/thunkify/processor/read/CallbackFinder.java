@@ -2,6 +2,7 @@ package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Reason;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.shape.Adapter;
@@ -33,10 +34,12 @@ final class CallbackFinder {
 
   private final Job job;
   private final AdapterChoice adapters;
+  private final ListenerFinder listeners;
 
   CallbackFinder(Job job) {
     this.job = job;
-    this.adapters = new AdapterChoice(job, job.adapters());
+    this.adapters = new AdapterChoice(job, job.adaptersFor(FormKind.THUNK));
+    this.listeners = new ListenerFinder(job);
   }
 
   Decision decide(Method method) {
@@ -46,7 +49,9 @@ final class CallbackFinder {
       return Decision.no(method, Reason.SKIPPED);
     } else if (method.isStatic() && Mirrors.has(method.element(), RuntimeNames.ADAPTER)) {
       return Decision.no(method, Reason.IS_ADAPTER);
-    } else if (!request.only().isEmpty() && !request.only().includes(method)) {
+    } else if (!request.only().isEmpty()
+        && !request.only().includes(method)
+        && !request.events().includes(method)) {
       return Decision.no(method, Reason.NOT_LISTED);
     } else if (!job.site().visibility().canUse(method.element())
         || !ParameterNames.isUsable(method.name())) {
@@ -54,7 +59,8 @@ final class CallbackFinder {
     }
     try {
       MissingTypeException.check(method.parameterTypes(), method.element());
-      Decision decision = search(method);
+      Decision decision =
+          job.kindOf(method) == FormKind.EVENTS ? listeners.search(method) : search(method);
       if (decision.match() != null) {
         MissingTypeException.check(method.types(), method.element());
         // To resolve a call, the compiler loads the parameter types of every overload that may fit.

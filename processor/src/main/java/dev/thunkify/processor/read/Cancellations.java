@@ -2,12 +2,13 @@ package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.shape.Handles;
 import dev.thunkify.processor.types.Hierarchy;
-import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.ParameterNames;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the means to stop a run: a returned handle, or the method that {@code cancel} names. */
@@ -29,11 +29,14 @@ final class Cancellations {
     this.named = findNamed();
   }
 
-  List<Cancellation> of(Method method) {
+  List<Cancellation> of(Method method, FormKind kind) {
     List<Cancellation> all = new ArrayList<>();
     if (method.returnType().erasure() instanceof Type.Declared returned
         && !isChaining(method, returned)) {
-      handles.computeIfAbsent(returned, this::findOnHandle).ifPresent(all::add);
+      (kind == FormKind.EVENTS
+              ? Handles.stopOf(returned, job.site())
+              : handles.computeIfAbsent(returned, type -> Handles.cancelOf(type, job.site())))
+          .ifPresent(all::add);
     }
     if (named != null && !method.isStatic()) {
       all.add(named);
@@ -62,15 +65,6 @@ final class Cancellations {
         && job.site().hierarchy().inherits(job.subject().element(), returned.element());
   }
 
-  private Optional<Cancellation> findOnHandle(Type.Declared handle) {
-    boolean isFuture = job.site().hierarchy().inherits(handle, "java.util.concurrent.Future");
-    String wanted = isFuture ? "cancel(boolean)" : "cancel()";
-    return job.site().members().named(handle, "cancel").stream()
-        .filter(m -> m.has(Modifier.PUBLIC) && !m.isStatic() && m.describe().equals(wanted))
-        .findFirst()
-        .map(method -> cancellation(method, true));
-  }
-
   private @Nullable Cancellation findNamed() {
     String name = job.request().cancel();
     List<Method> named =
@@ -83,7 +77,7 @@ final class Cancellations {
     if (method == null && !named.isEmpty()) {
       job.report().atMember(job.request().mirror(), "cancel", Message.INVALID_CANCEL, name);
     }
-    return method == null ? null : cancellation(method, false);
+    return method == null ? null : Handles.cancellation(method, false, job.site());
   }
 
   private boolean canCancel(Method method) {
@@ -91,15 +85,5 @@ final class Cancellations {
         && !method.isStatic()
         && ParameterNames.isUsable(method.name())
         && job.site().visibility().canUse(method.element());
-  }
-
-  private Cancellation cancellation(Method method, boolean onHandle) {
-    MissingTypeException.check(method.thrown(), method.element());
-    Hierarchy hierarchy = job.site().hierarchy();
-    List<Type> checked = method.thrown().stream().filter(hierarchy::isChecked).toList();
-    boolean exceptions =
-        checked.stream().allMatch(t -> hierarchy.inherits(t, "java.lang.Exception"));
-    Type caught = job.site().types().lang(exceptions ? "Exception" : "Throwable");
-    return new Cancellation(method, onHandle, checked.isEmpty() ? null : caught);
   }
 }

@@ -3,6 +3,7 @@ package dev.thunkify.processor.read;
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Signature;
@@ -99,8 +100,9 @@ final class FormAllocation {
     List<Type> types = typesOf(Argument.passed(arguments));
     boolean varargs =
         method.isVarargs() && arguments.get(arguments.size() - 1) instanceof Argument.Passed;
-    Signature obstacle = obstacle(names.signatureFor(wanted, types), varargs).orElse(null);
-    return obstacle == null || names.isInherited(wanted, types)
+    Signature obstacle =
+        obstacle(names.signatureFor(FormKind.THUNK, wanted, types), varargs).orElse(null);
+    return obstacle == null || names.isInherited(FormKind.THUNK, wanted, types)
         ? new Allotment(decision, reader.read(decision, match).orElse(null))
         : leaveOut(decision, obstacle);
   }

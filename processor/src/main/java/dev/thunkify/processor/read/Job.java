@@ -1,6 +1,7 @@
 package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.header.Headers;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.RuntimeNames;
@@ -36,6 +37,18 @@ record Job(
     return MethodNames.of(method, subject.overloads(method.name()));
   }
 
+  /** The form that a method is to get, if any. Only the user can say that a callback repeats. */
+  FormKind kindOf(Method method) {
+    return request.events().includes(method)
+            || IntStream.range(0, method.parameters().size()).anyMatch(i -> isListener(method, i))
+        ? FormKind.EVENTS
+        : FormKind.THUNK;
+  }
+
+  List<Adapter> adaptersFor(FormKind kind) {
+    return adapters.stream().filter(adapter -> adapter.kind() == kind).toList();
+  }
+
   List<Candidate> candidates(Method method) {
     return IntStream.range(0, method.parameters().size())
         .mapToObj(index -> candidate(method, index))
@@ -56,7 +69,16 @@ record Job(
   }
 
   static boolean isAnnotated(Method method, int index) {
+    return has(method, index, RuntimeNames.COMPLETION);
+  }
+
+  static boolean isListener(Method method, int index) {
+    return method.parameterType(index).is(RuntimeNames.EMITTER)
+        || has(method, index, RuntimeNames.LISTENER);
+  }
+
+  private static boolean has(Method method, int index, String annotation) {
     return method.declarations().stream()
-        .anyMatch(each -> Mirrors.has(each.getParameters().get(index), RuntimeNames.COMPLETION));
+        .anyMatch(each -> Mirrors.has(each.getParameters().get(index), annotation));
   }
 }

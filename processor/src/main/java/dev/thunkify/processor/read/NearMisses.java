@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class NearMisses {
   /** The reasons that an adapter which names the method overcomes. */
   private static final Set<String> ADAPTABLE =
-      Set.of(Reason.NO_CALLBACK.format(), Reason.REGISTERS.format());
+      Set.of(Reason.NO_CALLBACK.format(), Reason.REGISTERS.format(), Reason.TWO_LISTENERS.format());
 
   /** A decision against a method, and the parameter that might have been its callback. */
   private record Refusal(Decision decision, @Nullable NearMiss miss) {
@@ -24,6 +24,12 @@ final class NearMisses {
       return miss != null && decision.why().equals(Reason.NO_CALLBACK.format())
           ? miss.why()
           : decision.why();
+    }
+
+    boolean isAdaptable(NearMiss miss) {
+      String type = miss.candidate().type().describe();
+      return ADAPTABLE.contains(decision.why())
+          || decision.why().equals(Reason.UNKNOWN_LISTENER.format(type));
     }
 
     int signs() {
@@ -60,19 +66,35 @@ final class NearMisses {
                 job.report().atMember(request.mirror(), "of", Message.NOTHING_TO_WRAP, type, list));
   }
 
-  /** Reports a name in {@code only} of which no overload gets a thunk form. */
-  static void reportNamed(Job job, String name, List<Decision> overloads) {
+  /** Reports a name in {@code only} or {@code events} of which no overload gets a form. */
+  static void reportNamed(Job job, String member, String name, List<Decision> overloads) {
     List<Refusal> near = likeliestFirst(job, overloads);
     Request request = job.request();
     String why = near.get(0).why();
+    String form = job.kindOf(near.get(0).decision().method()).word();
     outline(job, near.subList(0, 1))
         .ifPresentOrElse(
             outline ->
                 job.report()
-                    .atMember(request.mirror(), "only", Message.NEEDS_ADAPTER, name, why, outline),
+                    .atMember(
+                        request.mirror(),
+                        member,
+                        Message.NEEDS_ADAPTER,
+                        member,
+                        name,
+                        form,
+                        why,
+                        outline),
             () ->
                 job.report()
-                    .atMember(request.mirror(), "only", Message.NOT_A_CALLBACK_METHOD, name, why));
+                    .atMember(
+                        request.mirror(),
+                        member,
+                        Message.NOT_A_CALLBACK_METHOD,
+                        member,
+                        name,
+                        form,
+                        why));
   }
 
   private static List<Refusal> likeliestFirst(Job job, List<Decision> decisions) {
@@ -88,7 +110,7 @@ final class NearMisses {
   private static Optional<String> outline(Job job, List<Refusal> near) {
     for (Refusal refusal : near) {
       NearMiss miss = refusal.miss();
-      if (miss != null && ADAPTABLE.contains(refusal.decision().why())) {
+      if (miss != null && refusal.isAdaptable(miss)) {
         Optional<String> outline = AdapterOutline.of(job, miss);
         if (outline.isPresent()) {
           return outline;

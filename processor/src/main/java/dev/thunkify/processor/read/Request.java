@@ -24,5 +24,6 @@ record Request(
     List<TypeElement> adapters,
     MethodNames only,
     MethodNames skip,
+    MethodNames events,
     List<TypeElement> completion,
     String cancel) {}

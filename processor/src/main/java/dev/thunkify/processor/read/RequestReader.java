@@ -93,6 +93,7 @@ final class RequestReader {
             adapters,
             new MethodNames(Mirrors.strings(mirror, "only", annotated)),
             new MethodNames(Mirrors.strings(mirror, "skip", annotated)),
+            new MethodNames(Mirrors.strings(mirror, "events", annotated)),
             completion(annotated, mirror, subject, report),
             Mirrors.string(mirror, "cancel", annotated)));
   }

@@ -5,7 +5,9 @@ import dev.thunkify.processor.model.Annotation;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.Doc;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Header;
+import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Reaction;
@@ -19,7 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Works out the thunk forms of one wrapper, one by one. */
+/** Works out the thunk forms and events forms of one wrapper, one by one. */
 final class ThunkFormReader {
   private static final String OBJECT = "java.lang.Object";
 
@@ -74,11 +76,14 @@ final class ThunkFormReader {
     List<Parameter> parameters = Argument.passed(arguments);
     List<Type> types = parameters.stream().map(Parameter::type).toList();
     String wanted = method.name() + match.suffix();
-    if (!method.isStatic() && names.isInherited(wanted, types)) {
+    FormKind kind = job.kindOf(method);
+    if (!method.isStatic() && names.isInherited(kind, wanted, types)) {
       return Optional.empty();
     }
     noteKeptContext(method, arguments, types);
-    List<Cancellation> stops = cancellations.of(target);
+    List<Cancellation> stops = cancellations.of(target, kind);
+    Listening listening =
+        kind == FormKind.EVENTS ? Unsubscribing.read(job, method, match, stops) : null;
     boolean varargs =
         target.isVarargs() && arguments.get(arguments.size() - 1) instanceof Argument.Passed;
     List<Annotation> annotations =
@@ -87,7 +92,7 @@ final class ThunkFormReader {
     Doc doc =
         job.headers()
             .docs()
-            .ofThunkForm(job.subject(), method, target.typeParameters(), parameters);
+            .ofThunkForm(kind, job.subject(), method, target.typeParameters(), parameters);
     ReturnedFailure failure = cancellations.returnedFailure(target);
     Header header =
         new Header(
@@ -95,11 +100,25 @@ final class ThunkFormReader {
             annotations,
             job.headers()
                 .lint()
-                .ofThunkForm(target, arguments, result, stops, failure, annotations));
+                .ofThunkForm(
+                    target,
+                    arguments,
+                    result,
+                    ThunkForm.stops(arguments, stops, listening),
+                    failure,
+                    annotations));
     String name = names.claim(method, wanted, types);
     return Optional.of(
         new ThunkForm(
-            name, header, target, arguments, result, isOverloaded(method), stops, failure));
+            name,
+            header,
+            target,
+            arguments,
+            result,
+            isOverloaded(method),
+            stops,
+            failure,
+            listening));
   }
 
   private static Doc withDoubt(Doc doc, String doubt) {
@@ -130,6 +149,7 @@ final class ThunkFormReader {
                           .at(
                               method.element(),
                               Message.KEPT_CONTEXT,
+                              job.kindOf(method).word(),
                               job.describe(method),
                               other.describe()));
         }
@@ -160,7 +180,7 @@ final class ThunkFormReader {
     for (Argument argument : arguments) {
       if (argument instanceof Argument.Implemented callback) {
         for (Reaction reaction : callback.reactions()) {
-          if (reaction.kind() == Reaction.Kind.COMPLETE || reaction.kind() == Reaction.Kind.HOLD) {
+          if (reaction.givesValues()) {
             List<Integer> values = reaction.values();
             return switch (values.size()) {
               case 0 -> site.nullness().nothing(job.subject().element());

@@ -2,6 +2,7 @@ package dev.thunkify.processor.read;
 
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Reason;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Signature;
@@ -65,9 +66,10 @@ final class ThunkNames {
   }
 
   /** Whether the wrapped interface extends a wrapper that has this thunk form. */
-  boolean isInherited(String name, List<Type> parameterTypes) {
+  boolean isInherited(FormKind kind, String name, List<Type> parameterTypes) {
     return inheritedThunkForms.contains(Signature.of(name, parameterTypes))
-        || inheritedThunkForms.contains(Signature.of(name + "Thunk", parameterTypes));
+        || inheritedThunkForms.contains(
+            Signature.of(name + kind.type().simpleName(), parameterTypes));
   }
 
   /** Whether a callback form could join the methods that are present. */
@@ -79,16 +81,20 @@ final class ThunkNames {
     taken.add(method.signature());
   }
 
-  /** The signature with the name that is wanted, or else with "Thunk" at the end of that name. */
-  Signature signatureFor(String wanted, List<Type> parameterTypes) {
+  /**
+   * The signature with the name that is wanted, or else with "Thunk" or "Events" at the end of that
+   * name.
+   */
+  Signature signatureFor(FormKind kind, String wanted, List<Type> parameterTypes) {
     Signature first = Signature.of(wanted, parameterTypes);
-    return isTaken(first) ? Signature.of(wanted + "Thunk", parameterTypes) : first;
+    return isTaken(first) ? Signature.of(wanted + kind.type().simpleName(), parameterTypes) : first;
   }
 
   /** Takes that signature for the thunk form of a method, and gives its name. */
   String claim(Method method, String wanted, List<Type> parameterTypes) {
     Signature first = Signature.of(wanted, parameterTypes);
-    Signature signature = signatureFor(wanted, parameterTypes);
+    FormKind kind = job.kindOf(method);
+    Signature signature = signatureFor(kind, wanted, parameterTypes);
     Method rival = thunkForms.putIfAbsent(signature, method);
     if (isTaken(signature)) {
       report(
@@ -103,10 +109,17 @@ final class ThunkNames {
           Message.COLLIDING_THUNK_FORMS,
           job.describe(rival),
           method.describe(),
+          kind.word(),
           signature.describe(),
           job.nameOf(method));
     } else if (!signature.equals(first)) {
-      report(method, Message.RENAMED, job.describe(method), signature.name(), first.describe());
+      report(
+          method,
+          Message.RENAMED,
+          kind.word(),
+          job.describe(method),
+          signature.name(),
+          first.describe());
     }
     return signature.name();
   }

@@ -5,7 +5,6 @@ import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
-import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Wrapper;
 import dev.thunkify.processor.shape.Match;
@@ -40,6 +39,7 @@ final class WrapperChecks {
   void checkRequest() {
     request.only().names().forEach(name -> checkName("only", name));
     request.skip().names().forEach(name -> checkName("skip", name));
+    request.events().names().forEach(name -> checkName("events", name));
     if (!request.cancel().isEmpty()) {
       checkName("cancel", request.cancel());
     }
@@ -134,15 +134,20 @@ final class WrapperChecks {
 
   /** Checks that there is something to wrap, and that it includes all that was asked for. */
   void checkDecisions(List<Decision> decisions) {
-    for (String name : request.only().names()) {
-      List<Decision> named =
-          decisions.stream().filter(d -> MethodNames.matches(name, d.method())).toList();
-      if (named.stream().allMatch(decision -> decision.match() == null)) {
-        NearMisses.reportNamed(job, name, named);
-      }
-    }
-    if (request.only().isEmpty() && decisions.stream().noneMatch(Decision::hasCallbackForm)) {
+    request.only().names().forEach(name -> checkNamed("only", name, decisions));
+    request.events().names().forEach(name -> checkNamed("events", name, decisions));
+    if (request.only().isEmpty()
+        && request.events().isEmpty()
+        && decisions.stream().noneMatch(Decision::hasCallbackForm)) {
       NearMisses.report(job, decisions);
+    }
+  }
+
+  private void checkNamed(String member, String name, List<Decision> decisions) {
+    List<Decision> named =
+        decisions.stream().filter(d -> MethodNames.matches(name, d.method())).toList();
+    if (named.stream().allMatch(decision -> decision.match() == null)) {
+      NearMisses.reportNamed(job, member, name, named);
     }
   }
 
@@ -153,7 +158,7 @@ final class WrapperChecks {
       return;
     }
     Set<ClassName> needed = new LinkedHashSet<>();
-    needed.add(ClassName.get(RuntimeNames.PACKAGE, "Thunk"));
+    wrapper.methods().forEach(method -> needed.add(method.thunkForm().kind().type()));
     needed.add(ClassName.get(Objects.class));
     for (Type type : typesOf(wrapper)) {
       for (Type part : type.flatten()) {

@@ -71,7 +71,9 @@ final class WrapperReader {
     }
     ResultRecords records = new ResultRecords(job);
     List<Allotment> allotments =
-        new FormAllocation(job, decisions, records, cancellations, vetting).allot();
+        new FormAllocation(
+                job, EventsOverloads.thin(job, decisions), records, cancellations, vetting)
+            .allot();
     vetting.report();
     List<Wrapper.DualMethod> methods = methods(allotments);
     List<CallbackForm> forwarded = forwarded(allotments);
@@ -125,11 +127,16 @@ final class WrapperReader {
     if (form == null) {
       String why =
           decision.match() == null ? NearMisses.why(job, decision) : Reason.INHERITED.format();
-      report.at(element, Message.EXPLAIN_NO_THUNK_FORM, method, why);
+      report.at(
+          element,
+          Message.EXPLAIN_NO_THUNK_FORM,
+          method,
+          job.kindOf(decision.method()).word(),
+          why);
     } else {
       String stops =
           Message.cancellation(
-              form.cancellations().stream()
+              form.stops().stream()
                   .map(
                       stop -> stop.method().declarer().getSimpleName() + "." + stop.method().name())
                   .toList());

@@ -1,7 +1,9 @@
 package dev.thunkify.processor.shape;
 
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
+import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.types.Hierarchy;
@@ -14,13 +16,18 @@ import javax.lang.model.element.ExecutableElement;
 /**
  * A valid method with {@code @Adapter}.
  *
- * @param result what its {@code Callback} receives
+ * @param result what its {@code Callback} or {@code Emitter} receives
  * @param methods the methods that it is limited to, if any
  * @param context where the context parameter is, counted from the callback; 0 for none
  */
 public record Adapter(Method method, Type result, MethodNames methods, int context, String suffix) {
   public Type.Declared returnType() {
     return (Type.Declared) method.returnType();
+  }
+
+  /** The forms that it serves. */
+  public FormKind kind() {
+    return method.parameterType(0).is(RuntimeNames.EMITTER) ? FormKind.EVENTS : FormKind.THUNK;
   }
 
   /** The types of the parameters after the first. */

@@ -46,7 +46,7 @@ record Echoes(List<Integer> values, List<Integer> attachments) {
     return new Echoes(values, attachments);
   }
 
-  private static boolean isKnown(Type type, Candidate candidate) {
+  static boolean isKnown(Type type, Candidate candidate) {
     Method method = candidate.method();
     if (type instanceof Type.Variable variable && declarationOf(variable, method).isPresent()) {
       return method.parameterTypes().stream().anyMatch(type::sameAs);

@@ -25,10 +25,12 @@ public final class OwnCallbackShape implements CallbackShape {
 
   /** What a {@code Callback} of this type receives. Empty for any other type. */
   public static Optional<Type> resultOf(Type type, Site site) {
-    if (!type.is(RuntimeNames.CALLBACK)) {
-      return Optional.empty();
-    }
+    return type.is(RuntimeNames.CALLBACK) ? Optional.of(argumentOf(type, site)) : Optional.empty();
+  }
+
+  /** What can be given to a type that has one type parameter. */
+  static Type argumentOf(Type type, Site site) {
     Type argument = type.parts().isEmpty() ? site.types().lang("Object") : type.parts().get(0);
-    return Optional.of(argument instanceof Type.Wildcard wildcard ? wildcard.bound() : argument);
+    return argument instanceof Type.Wildcard wildcard ? wildcard.bound() : argument;
   }
 }

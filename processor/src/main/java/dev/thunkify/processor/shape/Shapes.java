@@ -1,6 +1,7 @@
 package dev.thunkify.processor.shape;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The shapes of callback that need no adapter. */
 public final class Shapes {
@@ -14,7 +15,16 @@ public final class Shapes {
           new TwoFunctionsShape(),
           new MarkedShape());
 
+  /** The same for a callback that fires many times. */
+  private static final List<CallbackShape> LISTENERS =
+      List.of(new OwnEmitterShape(), new ListeningFunctionsShape(), new ObserverShape());
+
   private Shapes() {}
+
+  /** The likeliest shape of listener that fits a parameter. */
+  public static Optional<Match> recogniseListener(Candidate candidate) {
+    return LISTENERS.stream().flatMap(shape -> shape.match(candidate).stream()).findFirst();
+  }
 
   /** The shapes that fit a parameter, the likeliest first. */
   public static List<Match> recognise(Candidate candidate) {

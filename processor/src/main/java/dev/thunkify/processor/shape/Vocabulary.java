@@ -29,6 +29,14 @@ public final class Vocabulary {
       words("complete completed completion done finish finished");
   private static final Set<String> FILLER = words("on handle operation request call");
 
+  private static final Set<String> END =
+      words(
+          "complete completed completion done finish finished end ended close closed eof terminate terminated");
+  private static final Set<String> START =
+      words("start started open opened subscribe subscribed begin connect connected");
+  private static final Set<String> WHOLE_STREAM =
+      words("on handle of before call stream subscription connection");
+
   private Vocabulary() {}
 
   static Set<String> words(String text) {
@@ -93,6 +101,27 @@ public final class Vocabulary {
   /** Whether an API method hands over items for as long as they come. */
   static boolean saysStream(String name) {
     return says(name, STREAM);
+  }
+
+  /** True of {@code onCompleted} and {@code onEndOfStream}, but not of {@code onBatchComplete}. */
+  static boolean saysEnd(String name) {
+    return saysOfTheStream(name, END);
+  }
+
+  /** True of {@code onSubscribe} and {@code beforeStart}, but not of {@code onFileOpened}. */
+  static boolean saysStart(String name) {
+    return saysOfTheStream(name, START);
+  }
+
+  private static boolean saysOfTheStream(String name, Set<String> vocabulary) {
+    List<String> words =
+        Words.of(name).stream().filter(word -> !WHOLE_STREAM.contains(word)).toList();
+    return words.size() == 1 && vocabulary.contains(words.get(0));
+  }
+
+  /** Whether a type is named like something that is called back, unlike a mere function. */
+  public static boolean saysListener(String name) {
+    return says(name, LISTENER) || Words.of(name).contains("subscriber");
   }
 
   static boolean saysCancelled(String name) {

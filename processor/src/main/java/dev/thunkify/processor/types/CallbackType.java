@@ -31,6 +31,7 @@ public record CallbackType(Type.Declared type, List<Method> required, List<Metho
     TypeElement element = type.element();
     boolean lambda =
         reactions.size() == 1
+            && required.size() == 1
             && element.getKind().isInterface()
             && (type.arguments().isEmpty()
                 || element.getQualifiedName().toString().startsWith("java.util.function."));

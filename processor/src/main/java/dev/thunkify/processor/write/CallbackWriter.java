@@ -21,7 +21,9 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
-/** Writes the lambda or anonymous class through which an API reports to a run's callback. */
+/**
+ * Writes the lambda or anonymous class through which an API reports to a callback or an emitter.
+ */
 final class CallbackWriter {
   private static final String HELD = "held";
 
@@ -30,30 +32,46 @@ final class CallbackWriter {
   private final Locals locals;
   private final String callback;
   private final Type result;
+  private final Argument.Implemented argument;
+  private final EmittingWriter emitting;
 
   /**
-   * Makes the writer for one thunk form.
+   * Makes the writer for one argument of a form.
    *
-   * @param callback the name of the run's callback
+   * @param callback the name of the run's callback, or of the emitter
    */
   CallbackWriter(
-      Spelling spelling, Declarations declarations, Locals locals, String callback, Type result) {
+      Spelling spelling,
+      Declarations declarations,
+      Locals locals,
+      String callback,
+      Type result,
+      Argument.Implemented argument) {
     this.spelling = spelling;
     this.declarations = declarations;
     this.locals = locals;
     this.callback = callback;
     this.result = result;
+    this.argument = argument;
+    this.emitting = new EmittingWriter(spelling, locals, callback, argument);
   }
 
-  CodeBlock write(Argument.Implemented argument) {
+  /** Declares the variable that holds the argument. */
+  CodeBlock declaration(String name) {
+    return CodeBlock.of(
+        "$L$L $L = $L;\n", emitting.declarations(), spelling.of(argument.type()), name, write());
+  }
+
+  private CodeBlock write() {
     if (argument.lambda()) {
       Reaction reaction = argument.reactions().get(0);
       List<String> names = locals.ofLambda(roles(reaction));
       String head = names.size() == 1 ? names.get(0) : "(" + String.join(", ", names) + ")";
       return reaction.method().returnType().isVoid()
+              && reaction.handle() == null
+              && !branches(reaction)
           ? CodeBlock.of("$L -> $L", head, report(reaction, names))
-          : CodeBlock.of(
-              "$L -> {\n$>$L;\n$L$<}", head, report(reaction, names), answer(reaction.method()));
+          : CodeBlock.of("$L -> {\n$>$L$<}", head, statements(reaction, names));
     }
     TypeSpec.Builder type =
         TypeSpec.anonymousClassBuilder("").addSuperinterface(spelling.of(argument.type()));
@@ -78,6 +96,7 @@ final class CallbackWriter {
     Method method = reaction.method();
     List<String> declared = method.parameters().stream().map(Parameter::name).toList();
     Set<String> used = new HashSet<>(List.of(callback, HELD));
+    used.addAll(emitting.flags());
     List<String> names = roles(reaction).stream().map(name -> Words.unique(name, used)).toList();
     boolean keepsDefault = reaction.kind() == Reaction.Kind.RELEASE;
     MethodSpec.Builder spec =
@@ -93,7 +112,24 @@ final class CallbackWriter {
       String qualifier = parent.getKind().isInterface() ? spelling.name(parent) + "." : "";
       spec.addCode("$Lsuper.$L($L);\n", qualifier, method.name(), String.join(", ", names));
     }
-    return spec.addCode("$L;\n$L", report(reaction, names), answer(method)).build();
+    return spec.addCode(statements(reaction, names)).build();
+  }
+
+  private CodeBlock statements(Reaction reaction, List<String> names) {
+    CodeBlock.Builder code = emitting.prelude(reaction, names).toBuilder();
+    CodeBlock report = report(reaction, names);
+    if (branches(reaction)) {
+      code.add(emitting.failOr(names.get(reaction.error()), report));
+    } else if (!report.isEmpty()) {
+      code.add("$L;\n", report);
+    }
+    return code.add(answer(reaction.method())).build();
+  }
+
+  /** An emitter has no method that takes an error which may be absent. */
+  private static boolean branches(Reaction reaction) {
+    return reaction.error() != Reaction.NO_ERROR
+        && (reaction.kind() == Reaction.Kind.ITEM || reaction.kind() == Reaction.Kind.END);
   }
 
   /** The statement that returns nothing in the way that the method's type asks for. */
@@ -117,7 +153,9 @@ final class CallbackWriter {
       if (index == reaction.error()) {
         names.add("error");
       } else if (reaction.values().equals(List.of(index))) {
-        names.add("result");
+        names.add(reaction.kind() == Reaction.Kind.ITEM ? "item" : "result");
+      } else if (reaction.handle() != null && reaction.handle().position() == index) {
+        names.add("handle");
       } else {
         names.add(parameter.type().is("java.lang.Void") ? "unused" : parameter.name());
       }
@@ -134,6 +172,9 @@ final class CallbackWriter {
       case CANCELLED ->
           CodeBlock.of("$L.fail(new $L())", callback, spelling.name(CancellationException.class));
       case ON_CANCEL -> CodeBlock.of("$L.onCancel($L)", callback, names.get(0));
+      case ITEM -> CodeBlock.of("$L.emit($L)", callback, value(reaction, names));
+      case END -> CodeBlock.of("$L.end()", callback);
+      case START -> CodeBlock.of("");
     };
   }
 

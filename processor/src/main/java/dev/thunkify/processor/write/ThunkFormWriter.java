@@ -4,6 +4,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.FormKind;
+import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.ThunkForm;
@@ -13,9 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes one thunk form. */
+/** Writes one thunk form or events form. */
 final class ThunkFormWriter {
   private final Wrapper wrapper;
   private final ThunkForm form;
@@ -34,9 +37,9 @@ final class ThunkFormWriter {
     this.form = form;
     this.spelling = spelling;
     this.declarations = declarations;
-    this.thunk = spelling.runtimeName("Thunk");
+    this.thunk = spelling.name(form.kind().type());
     this.locals = new Locals(form.parameters(), classes(), wrapper.scope().members());
-    this.callback = locals.fresh("callback");
+    this.callback = locals.fresh(form.kind().receiver());
     for (int i = 0; i < form.arguments().size(); i++) {
       if (isMade(form.arguments().get(i))) {
         String name = form.target().parameters().get(i).name();
@@ -50,17 +53,20 @@ final class ThunkFormWriter {
   /** The classes whose static members the method uses. */
   private List<String> classes() {
     List<String> classes = new ArrayList<>(List.of(thunk));
-    if (form.target().isStatic()) {
+    Listening.Twin twin = twin();
+    if (form.target().isStatic() || (twin != null && twin.removal().method().isStatic())) {
       classes.add(spelling.name(wrapper.type().element()));
     }
     for (Argument argument : form.arguments()) {
       if (argument instanceof Argument.Adapted adapted) {
         classes.add(spelling.name(adapted.adapter().declarer()));
-        classes.add(spelling.runtimeName("Operation"));
       }
-      if (isMade(argument)) {
-        classes.add(spelling.name(Objects.class));
-      }
+    }
+    if (waitsForStart()) {
+      classes.add(spelling.runtimeName("Operation"));
+    }
+    if (IntStream.range(0, form.arguments().size()).anyMatch(this::needsHolding)) {
+      classes.add(spelling.name(Objects.class));
     }
     if (form.returnedFailure() == ReturnedFailure.OF_FUTURE) {
       classes.add(spelling.name(Thread.class));
@@ -70,6 +76,26 @@ final class ThunkFormWriter {
 
   private static boolean isMade(Argument argument) {
     return argument instanceof Argument.Adapted || argument instanceof Argument.Implemented;
+  }
+
+  /** The API may hold a callback weakly. An action that takes it back holds it already. */
+  private boolean needsHolding(int position) {
+    Listening.Twin twin = twin();
+    return isMade(form.arguments().get(position))
+        && (twin == null || !twin.positions().contains(position));
+  }
+
+  private Listening.@Nullable Twin twin() {
+    return form.listening() == null ? null : form.listening().twin();
+  }
+
+  /**
+   * What an adapter cancels may not be safe to touch until the call has returned. An emitter's
+   * close actions always wait for that.
+   */
+  private boolean waitsForStart() {
+    return form.kind() == FormKind.THUNK
+        && form.arguments().stream().anyMatch(Argument.Adapted.class::isInstance);
   }
 
   private boolean needsHandle() {
@@ -94,12 +120,11 @@ final class ThunkFormWriter {
   }
 
   private CodeBlock operation() {
-    if (made.isEmpty() && form.cancellations().isEmpty() && !needsHandle()) {
+    if (made.isEmpty() && form.stops().isEmpty() && !needsHandle()) {
       return CodeBlock.of("$L ->$W$L", callback, call());
     }
     CodeBlock lambda = CodeBlock.of("$L -> {\n$>$L$<}", callback, statements());
-    // What an adapter cancels may not be safe to touch until the call has returned.
-    return form.arguments().stream().anyMatch(Argument.Adapted.class::isInstance)
+    return waitsForStart()
         ? CodeBlock.of("$L.cancellableOnceStarted($L)", spelling.runtimeName("Operation"), lambda)
         : lambda;
   }
@@ -107,6 +132,7 @@ final class ThunkFormWriter {
   /** The cancel actions come after the call, or one that runs at once would stop nothing. */
   private CodeBlock statements() {
     CodeBlock.Builder code = CodeBlock.builder();
+    StopWriter stops = new StopWriter(spelling, locals, List.of());
     made.forEach((index, name) -> code.add(declaration(form.arguments().get(index), name)));
     if (needsHandle()) {
       code.add("$L $L = ", spelling.of(form.target().returnType()), handle);
@@ -119,25 +145,47 @@ final class ThunkFormWriter {
               .write(form.returnedFailure()));
       form.cancellations().stream()
           .filter(Cancellation::onHandle)
-          .forEach(cancellation -> code.add(onCancel(cancellation, handle)));
+          .forEach(cancellation -> code.add(onStop(stops.action(cancellation, handle))));
+      if (form.listening() != null && form.listening().returnsDemand()) {
+        code.add(EmittingWriter.onDemand(callback, handle));
+      }
       code.endControlFlow();
+    }
+    Listening.Twin twin = twin();
+    if (twin != null) {
+      code.add(onStop(removal(twin, stops)));
     }
     form.cancellations().stream()
         .filter(cancellation -> !cancellation.onHandle())
-        .forEach(cancellation -> code.add(onCancel(cancellation, wrappedObject())));
-    // Reference.reachabilityFence would not compile with --release 8.
-    code.add(
-        made.isEmpty()
-            ? ""
-            : "// The run holds its cancel actions, and the API may hold a callback weakly.\n");
-    for (String name : made.values()) {
-      code.add(
-          "$L.onCancel(() -> $L.requireNonNull($L));\n",
-          callback,
-          spelling.name(Objects.class),
-          name);
-    }
-    return code.build();
+        .forEach(cancellation -> code.add(onStop(stops.action(cancellation, wrappedObject()))));
+    return code.add(holding()).build();
+  }
+
+  private CodeBlock removal(Listening.Twin twin, StopWriter stops) {
+    boolean isStatic = twin.removal().method().isStatic();
+    return stops.action(
+        twin.removal(),
+        isStatic ? spelling.name(wrapper.type().element()) : wrappedObject(),
+        twin.positions().stream()
+            .map(i -> argument(form.arguments().get(i), i))
+            .collect(CodeBlock.joining(", ")));
+  }
+
+  /** Reference.reachabilityFence would not compile with --release 8. */
+  private CodeBlock holding() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    made.forEach(
+        (position, name) -> {
+          if (needsHolding(position)) {
+            String objects = spelling.name(Objects.class);
+            code.add(onStop(CodeBlock.of("() -> $L.requireNonNull($L)", objects, name)));
+          }
+        });
+    String why =
+        form.kind() == FormKind.THUNK
+            ? "The run holds its cancel actions, and the API may hold a callback weakly."
+            : "The subscription holds its close actions, and the API may hold a listener weakly.";
+    return code.isEmpty() ? code.build() : CodeBlock.of("// $L\n$L", why, code.build());
   }
 
   private CodeBlock declaration(Argument argument, String name) {
@@ -158,34 +206,18 @@ final class ThunkFormWriter {
           adapter.name(),
           String.join(", ", given));
     }
-    Argument.Implemented implemented = (Argument.Implemented) argument;
-    CallbackWriter writer =
-        new CallbackWriter(spelling, declarations, locals, callback, form.result());
-    return CodeBlock.of(
-        "$L $L = $L;\n", spelling.of(implemented.type()), name, writer.write(implemented));
+    return new CallbackWriter(
+            spelling,
+            declarations,
+            locals,
+            callback,
+            form.result(),
+            (Argument.Implemented) argument)
+        .declaration(name);
   }
 
-  private CodeBlock onCancel(Cancellation cancellation, String receiver) {
-    Method method = cancellation.method();
-    String arguments = method.parameters().isEmpty() ? "" : "true";
-    CodeBlock stop = CodeBlock.of("$L.$L($L)", receiver, method.name(), arguments);
-    CodeBlock action = CodeBlock.of("() -> $L", stop);
-    if (cancellation.caught() != null) {
-      String error = locals.ofLambda(List.of("e")).get(0);
-      action =
-          CodeBlock.builder()
-              .add("() -> {\n$>")
-              .beginControlFlow("try")
-              .add("$L;\n", stop)
-              .nextControlFlow("catch ($L $L)", spelling.of(cancellation.caught()), error)
-              .add("throw new $L($L);\n", spelling.name(CompletionException.class), error)
-              .endControlFlow()
-              .add("$<}")
-              .build();
-    } else if (arguments.isEmpty()) {
-      action = CodeBlock.of("$L::$L", receiver, method.name());
-    }
-    return CodeBlock.of("$L.onCancel($L);\n", callback, action);
+  private CodeBlock onStop(CodeBlock action) {
+    return CodeBlock.of("$L.$L($L);\n", callback, form.kind().onStop(), action);
   }
 
   private CodeBlock call() {

@@ -1,0 +1,91 @@
+package dev.thunkify.processor.read;
+
+import dev.thunkify.processor.message.Message;
+import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.Listening;
+import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.Words;
+import dev.thunkify.processor.shape.Handles;
+import dev.thunkify.processor.shape.Match;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds what an events form needs beside its cancellations, and says if nothing unsubscribes. */
+final class Unsubscribing {
+  /** For the first word of a method's name, those of its possible twins. */
+  private static final Map<String, List<String>> OPPOSITES =
+      Map.of(
+          "add", List.of("remove"),
+          "register", List.of("unregister", "deregister"),
+          "subscribe", List.of("unsubscribe"));
+
+  private Unsubscribing() {}
+
+  static Listening read(Job job, Method method, Match match, List<Cancellation> stops) {
+    Listening.Twin twin = twin(job, method, match).orElse(null);
+    // An adapter, and an API that takes the emitter, can call onClose themselves.
+    boolean byHand = match.result() != null;
+    // Such a future tells of the subscribing, and cancelling it does not reach the library.
+    boolean returnsStage =
+        job.site()
+            .hierarchy()
+            .inherits(method.returnType(), "java.util.concurrent.CompletionStage");
+    if (twin == null
+        && stops.stream().allMatch(stop -> stop.onHandle() && returnsStage)
+        && !byHand
+        && match.reactions().stream().allMatch(reaction -> reaction.handle() == null)) {
+      job.report().at(method.element(), Message.NOTHING_UNSUBSCRIBES, job.describe(method));
+    }
+    boolean returnsDemand =
+        !byHand
+            && stops.stream().anyMatch(Cancellation::onHandle)
+            && Handles.hasDemand(method.returnType(), job.site())
+            && match.reactions().stream().noneMatch(reaction -> reaction.hasDemand());
+    return new Listening(twin, returnsDemand);
+  }
+
+  /** The twin that takes the most of the same arguments. */
+  private static Optional<Listening.Twin> twin(Job job, Method method, Match match) {
+    String verb = Words.of(method.name()).get(0);
+    List<Listening.Twin> twins = new ArrayList<>();
+    for (String opposite : OPPOSITES.getOrDefault(verb, List.of())) {
+      for (Method other : job.subject().overloads(method.name().replaceFirst(verb, opposite))) {
+        List<Integer> positions = positions(job, method, other);
+        if (!other.name().equals(method.name())
+            && positions.size() == other.parameters().size()
+            && positions.contains(match.callbacks().get(0))
+            && (other.isStatic() || !method.isStatic())
+            && job.site().visibility().canUse(other.element())) {
+          twins.add(new Listening.Twin(Handles.cancellation(other, false, job.site()), positions));
+        }
+      }
+    }
+    return twins.stream().max(Comparator.comparingInt(twin -> twin.positions().size()));
+  }
+
+  /** For each parameter of the twin that has one, the first unused argument of its type. */
+  private static List<Integer> positions(Job job, Method method, Method twin) {
+    List<Integer> positions = new ArrayList<>();
+    for (Type wanted : twin.parameterTypes()) {
+      for (int i = 0; i < method.parameters().size(); i++) {
+        if (!positions.contains(i) && fits(job, method, i, twin, wanted)) {
+          positions.add(i);
+          break;
+        }
+      }
+    }
+    return positions;
+  }
+
+  private static boolean fits(Job job, Method method, int index, Method twin, Type wanted) {
+    Type given = method.parameterType(index);
+    return given.sameAs(wanted)
+        || (given.erasure().sameAs(wanted.erasure())
+            && (twin.typeParameters().stream().anyMatch(each -> wanted.mentions(each.name()))
+                || job.site().hierarchy().isSubtype(given, wanted, method.typeParameters())));
+  }
+}
