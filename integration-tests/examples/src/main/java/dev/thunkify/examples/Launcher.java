@@ -8,12 +8,15 @@ public final class Launcher {
     String name = System.getProperty("example", "fetch");
     switch (name) {
       case "fetch" -> dev.thunkify.examples.fetch.Main.main(args);
+      case "events" -> dev.thunkify.examples.events.Main.main(args);
       case "generators" -> dev.thunkify.examples.generators.Main.main(args);
       case "driver" -> dev.thunkify.examples.driver.Main.main(args);
       case "web" -> dev.thunkify.examples.web.Main.main(args);
       default -> {
         System.err.println(
-            "There is no example \"" + name + "\". Choose fetch, generators, driver or web.");
+            "There is no example \""
+                + name
+                + "\". Choose fetch, events, generators, driver or web.");
         System.exit(1);
       }
     }

@@ -19,7 +19,8 @@ class LauncherTest {
   @CsvSource({
     "-Dexample=generators, 0, returns caught disk full",
     "-Dexample=driver, 0, done",
-    "-Dexample=tour, 1, 'Choose fetch, generators, driver or web.'",
+    "-Dexample=events, 0, lines.",
+    "-Dexample=tour, 1, 'Choose fetch, events, generators, driver or web.'",
     "-Durls=missing.txt, 1, missing.txt: no such file"
   })
   void endsWithItsStatus(String property, int status, String end) throws Exception {

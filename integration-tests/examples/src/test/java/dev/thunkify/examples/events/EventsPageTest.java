@@ -1,0 +1,148 @@
+package dev.thunkify.examples.events;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.thunkify.Thunk;
+import dev.thunkify.Thunkify;
+import dev.thunkify.events.Cursor;
+import dev.thunkify.events.Emitter;
+import dev.thunkify.events.Events;
+import dev.thunkify.events.Overflow;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.Test;
+
+/** Runs the snippets of docs/events.md. */
+class EventsPageTest {
+  @Thunkify(events = "watch")
+  interface Feed {
+    Watch watch(String topic, Observer observer);
+  }
+
+  interface Observer {
+    void onNext(String item);
+
+    void onError(Throwable error);
+
+    void onEnd();
+  }
+
+  interface Watch {
+    void cancel();
+  }
+
+  interface ChatListener {
+    void onText(String text);
+
+    void onPing();
+
+    void onClose(int code);
+  }
+
+  @Thunkify(events = "join")
+  interface Chat {
+    Watch join(String room, ChatListener listener);
+
+    @Thunkify.Adapter
+    static ChatListener texts(Emitter<String> emitter) {
+      return new ChatListener() {
+        @Override
+        public void onText(String text) {
+          emitter.emit(text);
+        }
+
+        @Override
+        public void onPing() {}
+
+        @Override
+        public void onClose(int code) {
+          if (code == 0) {
+            emitter.end();
+          } else {
+            emitter.fail(new IllegalStateException("Closed with " + code));
+          }
+        }
+      };
+    }
+  }
+
+  private final List<String> trail = new ArrayList<>();
+
+  /** It has three items at once, and then stays silent. */
+  private final EventsPageTest_FeedThunks feed =
+      EventsPageTest_FeedThunks.wrap(
+          (topic, observer) -> {
+            List.of("a", "b", "c").forEach(observer::onNext);
+            return () -> trail.add("cancelled");
+          });
+
+  private void show(String item) {
+    trail.add(item);
+  }
+
+  @Test
+  void aLoopUnsubscribesWhenItIsLeft() {
+    try (Cursor<String> items = feed.watch("news").open()) {
+      for (String item : items) {
+        show(item);
+        if (item.equals("b")) {
+          break;
+        }
+      }
+    }
+    assertThat(trail).containsExactly("a", "b", "cancelled").inOrder();
+  }
+
+  @Test
+  void aTimeoutOnEachWaitLeavesTheCursorOpen() throws Exception {
+    Duration patience = Duration.ofMillis(200);
+    try (Cursor<String> items = feed.watch("news").open()) {
+      while (items.ready().timeout(patience).await()) {
+        show(items.take());
+      }
+    } catch (TimeoutException silence) {
+      show("gave up");
+    }
+    assertThat(trail).containsExactly("a", "b", "c", "cancelled", "gave up").inOrder();
+  }
+
+  @Test
+  void aBufferOfOneKeepsTheLatest() throws Exception {
+    Thunk<String> latest = feed.watch("prices").buffer(1, Overflow.DROP_OLDEST).first();
+    assertThat(latest.await()).isEqualTo("c");
+  }
+
+  @Test
+  void anAdapterDecidesWhatIsAnItem() throws Exception {
+    Chat chat =
+        (room, listener) -> {
+          listener.onPing();
+          listener.onText("hello");
+          listener.onClose(0);
+          return () -> trail.add("cancelled");
+        };
+    assertThat(EventsPageTest_ChatThunks.wrap(chat).join("lobby").toList().await())
+        .containsExactly("hello");
+    assertThat(trail).containsExactly("cancelled");
+  }
+
+  @Test
+  void eventsCanBeMadeByHand() throws Exception {
+    Chat chat =
+        (room, listener) -> {
+          listener.onText("hello");
+          return () -> trail.add("cancelled");
+        };
+    Events<String> texts =
+        Events.create(
+            "Chat.join",
+            emitter -> {
+              Watch watch = chat.join("lobby", Chat.texts(emitter));
+              emitter.onClose(watch::cancel);
+            });
+    assertThat(texts.first().await()).isEqualTo("hello");
+    assertThat(trail).containsExactly("cancelled");
+  }
+}
