@@ -29,6 +29,34 @@ public interface Doubtful {
     void onEvent(String value, Exception error);
   }
 
+  interface RowHandler {
+    void accept(String value, Exception error);
+  }
+
+  interface Selected {
+    void ready(String key);
+
+    void unregistered(Throwable cause);
+  }
+
+  interface Recovering {
+    void done(String value, Exception error);
+
+    default boolean handleTimeout() {
+      return false;
+    }
+  }
+
+  interface FallbackListener {
+    void accept(String connection);
+  }
+
+  interface Pooled {
+    void retain();
+
+    boolean release();
+  }
+
   /** Takes the request, if there is room. */
   boolean offer(String request, Callback<String> callback);
 
@@ -47,6 +75,26 @@ public interface Doubtful {
   void reportError(String text, BiConsumer<String, Throwable> handler);
 
   void execute(Runnable task, Consumer<Throwable> failed);
+
+  void configure(Consumer<StringBuilder> settings, Consumer<Throwable> failed);
+
+  void select(String query, RowHandler rows);
+
+  void register(String channel, Selected selected);
+
+  void on(String topic, BiConsumer<String, Throwable> listener);
+
+  void fetch(Recovering recovering);
+
+  void tryFlush(Wrong.Done done);
+
+  void onWord(Right.Answer answer, String word);
+
+  void failedToCall(Wrong.Done done, Exception cause);
+
+  void negotiate(FallbackListener fallback, Wrong.Done done);
+
+  void read(BiConsumer<Pooled, Throwable> done);
 
   void receive(Wrong.Received ok, Wrong.Broken failed);
 

@@ -20,6 +20,22 @@ public interface Right {
     void closed(String reason, Throwable error);
   }
 
+  interface Answer {
+    default void onPartialResponse(String word) {}
+
+    void onCompleteResponse(String text);
+
+    void onError(Throwable error);
+  }
+
+  interface ProgressListener {
+    void accept(long bytes);
+  }
+
+  void chat(String question, Answer answer);
+
+  void upload(ProgressListener progress, Wrong.Done done);
+
   void onError(Throwable cause, Wrong.Done done);
 
   void close(Runnable progress, Closed closed);

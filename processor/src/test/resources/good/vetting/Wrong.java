@@ -38,6 +38,12 @@ public interface Wrong {
     void error(Session session, IOException error);
   }
 
+  interface Parser {
+    void parse(String text, Consumer<Throwable> failed);
+  }
+
+  void load(Parser parser, Consumer<Throwable> failed);
+
   void query(String text, Consumer<String> row, Consumer<Throwable> failed);
 
   void query(String text, Consumer<String> row, Consumer<Throwable> failed, Runnable ended);

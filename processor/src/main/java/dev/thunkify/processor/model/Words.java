@@ -27,6 +27,15 @@ public final class Words {
     return words.isEmpty() ? List.of("") : words;
   }
 
+  public static String first(CharSequence identifier) {
+    return of(identifier).get(0);
+  }
+
+  public static String last(CharSequence identifier) {
+    List<String> words = of(identifier);
+    return words.get(words.size() - 1);
+  }
+
   public static String capitalize(String word) {
     return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }

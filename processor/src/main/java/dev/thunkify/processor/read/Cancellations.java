@@ -5,10 +5,9 @@ import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
-import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Handles;
-import dev.thunkify.processor.types.Hierarchy;
+import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.types.ParameterNames;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +31,7 @@ final class Cancellations {
   List<Cancellation> of(Method method, FormKind kind) {
     List<Cancellation> all = new ArrayList<>();
     if (method.returnType().erasure() instanceof Type.Declared returned
-        && !isChaining(method, returned)) {
+        && !ReturnedValues.isChaining(method, job.subject(), job.site())) {
       (kind == FormKind.EVENTS
               ? Handles.stopOf(returned, job.site())
               : handles.computeIfAbsent(returned, type -> Handles.cancelOf(type, job.site())))
@@ -42,27 +41,6 @@ final class Cancellations {
       all.add(named);
     }
     return all;
-  }
-
-  /**
-   * What a method returns for chaining tells of the wrapped object, which the callback does too.
-   */
-  ReturnedFailure returnedFailure(Method method) {
-    Hierarchy hierarchy = job.site().hierarchy();
-    if (!(method.returnType().erasure() instanceof Type.Declared returned)
-        || isChaining(method, returned)) {
-      return ReturnedFailure.UNSEEN;
-    } else if (hierarchy.inherits(returned, "java.util.concurrent.CompletionStage")) {
-      return ReturnedFailure.OF_STAGE;
-    }
-    return hierarchy.inherits(returned, "java.util.concurrent.Future")
-        ? ReturnedFailure.OF_FUTURE
-        : ReturnedFailure.UNSEEN;
-  }
-
-  private boolean isChaining(Method method, Type.Declared returned) {
-    return !method.isStatic()
-        && job.site().hierarchy().inherits(job.subject().element(), returned.element());
   }
 
   private @Nullable Cancellation findNamed() {

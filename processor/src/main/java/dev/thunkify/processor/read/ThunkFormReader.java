@@ -15,6 +15,7 @@ import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.ThunkForm;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Match;
+import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.types.Site;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +94,7 @@ final class ThunkFormReader {
         job.headers()
             .docs()
             .ofThunkForm(kind, job.subject(), method, target.typeParameters(), parameters);
-    ReturnedFailure failure = cancellations.returnedFailure(target);
+    ReturnedFailure failure = ReturnedValues.failureOf(target, job.subject(), site);
     Header header =
         new Header(
             vetting.doubt(decision).map(doubt -> withDoubt(doc, doubt)).orElse(doc),

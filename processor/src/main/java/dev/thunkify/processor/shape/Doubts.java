@@ -1,12 +1,10 @@
 package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.message.Reason;
-import dev.thunkify.processor.model.Method;
-import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Words;
-import dev.thunkify.processor.types.Hierarchy;
+import dev.thunkify.processor.types.Members;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,27 +15,25 @@ import java.util.stream.Stream;
 public final class Doubts {
   private static final Set<String> OTHER_END =
       Vocabulary.words("timeout timed abort aborted expired discarded dropped empty skipped");
-  private static final Set<String> ITEM =
-      Vocabulary.words(
-          "item row record line frame packet notification element entry delivery snapshot partial"
-              + " each");
-  private static final Set<String> REPEATING =
-      Vocabulary.words(
-          "watch listen subscribe observe monitor consume each periodic periodically repeat"
-              + " repeatedly partial");
-  private static final Set<String> KEEPING =
-      Vocabulary.words("listener listeners handler handlers observer hook watcher");
+  private static final Set<String> BAD_NEWS = Vocabulary.words("error failure exception timeout");
   private static final Set<String> RUNNING =
       Vocabulary.words("run execute submit schedule try safe safely invoke call wrap guard");
+  private static final Set<String> TELLING = Vocabulary.words("on handle fire notify dispatch");
+  private static final Set<String> DECLINING = Vocabulary.words("try maybe if unless");
+  private static final Set<String> HEARER = Vocabulary.words("listener callback");
 
   /** The first that applies is told. */
   private static final List<Function<Inference, Optional<String>>> SIGNS =
       List.of(
           Doubts::halfAPair,
-          Doubts::repetition,
+          Doubts::onlyTells,
+          Repetition::doubt,
           Doubts::otherPurpose,
           Doubts::otherOutcome,
-          Doubts::droppedReturn);
+          ReturnedValues::doubt,
+          Doubts::mayDecline,
+          Doubts::otherHearer,
+          Doubts::lentValue);
 
   private Doubts() {}
 
@@ -52,23 +48,13 @@ public final class Doubts {
         .map(failure -> Reason.FAILURE_UNHEARD.format(failure.erasure().describe()));
   }
 
-  private static Optional<String> repetition(Inference inference) {
-    String heard = inference.completionName();
-    if (Vocabulary.saysEvent(heard)
-        || (Vocabulary.says(heard, ITEM) && !Vocabulary.saysCompletion(heard))) {
-      return Optional.of(Reason.MAY_REPEAT.format(heard));
-    }
-    String name = inference.method().name();
-    List<String> words = Words.of(name);
-    // A callback that is named for completion hears that the subscription has been made.
-    boolean isAcknowledged =
-        inference.is(Reason.OWN_CALLBACK)
-            || inference.is(Reason.ADAPTED)
-            || Vocabulary.saysEitherOutcome(heard)
-            || !inference.otherCallbacks().isEmpty();
-    return !isAcknowledged
-            && (Vocabulary.says(name, REPEATING) || KEEPING.contains(words.get(words.size() - 1)))
-        ? Optional.of(Reason.MAY_REPEAT.format(name))
+  /** A method may pass one event on to the callback, or log that the callback has failed. */
+  private static Optional<String> onlyTells(Inference inference) {
+    String first = Words.first(inference.method().name());
+    return first.equals("failed")
+            || (TELLING.contains(first)
+                && inference.unheardNames().stream().anyMatch(Vocabulary::saysHearing))
+        ? Optional.of(Reason.MAY_ONLY_TELL.format())
         : Optional.empty();
   }
 
@@ -82,83 +68,68 @@ public final class Doubts {
         return Optional.of(Reason.MAY_HEAR_FAILURES.format(inference.typeName()));
       }
     }
-    return inference.is(Reason.TWO_FUNCTIONS)
-            && inference.completion().orElseThrow().parameters().isEmpty()
-            && Vocabulary.says(name, RUNNING)
-            && inference.otherCallbacks().isEmpty()
+    return inference.is(Reason.TWO_FUNCTIONS) && mayBeATask(inference)
         ? Optional.of(Reason.MAY_BE_TASK.format(inference.typeName()))
         : Optional.empty();
   }
 
+  /** The first of two functions may be what is to be run, or what fills in a builder. */
+  private static boolean mayBeATask(Inference inference) {
+    List<Type> values = inference.values();
+    return values.isEmpty()
+        ? Vocabulary.says(inference.method().name(), RUNNING)
+            && inference.otherCallbacks().isEmpty()
+        : values.stream().anyMatch(value -> value.erasure().describe().endsWith("Builder"));
+  }
+
   private static Optional<String> otherOutcome(Inference inference) {
-    List<Reaction> reactions = inference.match().reactions();
-    if (reactions.isEmpty() || inference.is(Reason.OWN_CALLBACK)) {
-      return Optional.empty();
-    }
-    for (Reaction reaction : reactions) {
-      if (reaction.kind() == Reaction.Kind.RELEASE) {
-        return Optional.of(
-            Reason.NEEDS_BOTH.format(inference.completionName(), reaction.method().name()));
-      }
-    }
-    // An overload of a method that is heard passes its call on to that one, as a rule.
-    List<String> heard = reactions.stream().map(reaction -> reaction.method().name()).toList();
-    return inference.match().callbacks().stream()
-        .flatMap(index -> inference.candidate().callbackTypeAt(index).stream())
-        .flatMap(type -> type.optional().stream())
-        .map(Method::name)
-        .filter(name -> !heard.contains(name) && Vocabulary.saysReport(name) && saysAnEnd(name))
+    return inference.methodsThat(Reaction.Kind.RELEASE).stream()
         .findFirst()
-        .map(Reason.UNHEARD_METHOD::format);
+        .map(release -> Reason.NEEDS_BOTH.format(inference.completionName(), release.name()))
+        .or(
+            () ->
+                inference.unheardNames().stream()
+                    .filter(Doubts::reportsAnEnd)
+                    .findFirst()
+                    .map(Reason.UNHEARD_METHOD::format));
   }
 
-  private static boolean saysAnEnd(String name) {
-    return Vocabulary.saysFailure(name)
-        || Vocabulary.saysCancelled(name)
-        || Vocabulary.saysSuccess(name)
-        || Vocabulary.says(name, OTHER_END);
+  private static boolean reportsAnEnd(String name) {
+    boolean isReport = Vocabulary.saysReport(name) || Words.first(name).equals("handle");
+    boolean saysAnEnd =
+        Vocabulary.saysFailure(name)
+            || Vocabulary.saysCancelled(name)
+            || (Vocabulary.saysSuccess(name) && !Words.of(name).contains("partial"))
+            || Vocabulary.says(name, OTHER_END);
+    return BAD_NEWS.contains(name) || (isReport && saysAnEnd);
   }
 
-  private static Optional<String> droppedReturn(Inference inference) {
-    Type returned = inference.method().returnType();
-    return NoValue.is(returned)
-            || isHandle(returned, inference.candidate())
-            || isChaining(inference)
-            || isEchoed(inference)
-        ? Optional.empty()
-        : Optional.of(Reason.DROPS_RETURN.format(returned.erasure().describe()));
+  private static Optional<String> mayDecline(Inference inference) {
+    return inference.isImplemented() && Vocabulary.says(inference.method().name(), DECLINING)
+        ? Optional.of(Reason.MAY_DECLINE.format())
+        : Optional.empty();
   }
 
-  /** Whether a returned object stands for an operation that has started. */
-  static boolean isHandle(Type returned, Candidate candidate) {
-    Hierarchy hierarchy = candidate.site().hierarchy();
-    return Stream.of("Future", "CompletionStage")
-            .anyMatch(name -> hierarchy.inherits(returned, "java.util.concurrent." + name))
-        || (returned.erasure() instanceof Type.Declared type
-            && !candidate.site().members().named(type, "cancel").isEmpty());
+  /** Another listener may get the outcome, unless it is named for what comes on the way. */
+  private static Optional<String> otherHearer(Inference inference) {
+    return inference.otherCallbacks().stream()
+        .filter(other -> inference.isImplemented())
+        .map(other -> other.type().element().getSimpleName().toString())
+        .filter(name -> HEARER.contains(Words.last(name)) && !Repetition.saysItems(name))
+        .findFirst()
+        .map(Reason.OTHER_HEARER::format);
   }
 
-  /** A builder returns itself too, but starts nothing. Nor does a callback that joins another. */
-  private static boolean isChaining(Inference inference) {
-    Candidate candidate = inference.candidate();
-    return !inference.method().isStatic()
-        && inference.method().returnType().erasure() instanceof Type.Declared type
-        && !type.is("java.lang.Object")
-        && candidate.site().hierarchy().inherits(candidate.subject().element(), type.element())
-        && !type.equals(candidate.type().erasure())
-        && !Words.of(candidate.subject().name()).contains("builder")
-        && candidate.subject().overloads("build").isEmpty();
-  }
-
-  /** A token that the callback is given too is the operation's own. */
-  private static boolean isEchoed(Inference inference) {
-    Type returned = inference.method().returnType();
-    Hierarchy hierarchy = inference.candidate().site().hierarchy();
-    return inference.is(Reason.SUCCESS_AND_FAILURE)
-        && inference.match().reactions().stream()
-            .filter(reaction -> reaction.kind() == Reaction.Kind.FAIL)
-            .flatMap(reaction -> reaction.method().parameterTypes().stream())
-            .filter(Echoes::isOwnClass)
-            .anyMatch(type -> hierarchy.isSubtype(returned.erasure(), type.erasure(), List.of()));
+  private static Optional<String> lentValue(Inference inference) {
+    Members members = inference.candidate().site().members();
+    return inference.values().stream()
+        .map(Type::erasure)
+        .filter(
+            value ->
+                value instanceof Type.Declared type
+                    && Stream.of("retain", "release")
+                        .noneMatch(name -> members.named(type, name).isEmpty()))
+        .findFirst()
+        .map(value -> Reason.MAY_BE_LENT.format(value.describe()));
   }
 }

@@ -7,6 +7,7 @@ import dev.thunkify.processor.types.Hierarchy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -19,22 +20,11 @@ import java.util.stream.IntStream;
  */
 record Echoes(List<Integer> values, List<Integer> attachments) {
   static Echoes find(Candidate candidate, Method success, Method failure) {
-    List<Integer> all = IntStream.range(0, success.parameters().size()).boxed().toList();
-    List<Integer> values = new ArrayList<>(all);
-    List<Type> echoed = new ArrayList<>();
-    int error = candidate.errorsOf(failure).get(0);
-    for (int i = 0; i < failure.parameters().size(); i++) {
-      Type type = failure.parameterType(i);
-      List<Integer> twins =
-          values.stream().filter(value -> success.parameterType(value).sameAs(type)).toList();
-      if (i != error && !twins.isEmpty() && isKnown(type, candidate)) {
-        // Among twins, the echo is on the side of the result on which it is of the error.
-        values.remove(twins.get(i < error ? 0 : twins.size() - 1));
-        echoed.add(type);
-      }
-    }
+    List<Integer> values = new ArrayList<>(positions(success));
+    List<Type> echoed =
+        remove(values, success, failure, candidate, type -> isKnown(type, candidate));
     if (values.isEmpty()) {
-      return new Echoes(all, List.of());
+      return new Echoes(positions(success), List.of());
     }
     List<Type> results = values.stream().map(success::parameterType).toList();
     List<Integer> attachments =
@@ -44,6 +34,44 @@ record Echoes(List<Integer> values, List<Integer> attachments) {
             .boxed()
             .toList();
     return new Echoes(values, attachments);
+  }
+
+  /**
+   * The values of the first of two functions. Empty if the second takes something besides the error
+   * that is no echo. A string or a number in both is none for certain.
+   */
+  static Optional<List<Integer>> valuesOfPair(Candidate candidate, Method success, Method failure) {
+    List<Integer> values = new ArrayList<>(positions(success));
+    List<Type> echoed = remove(values, success, failure, candidate, Echoes::isOwnClass);
+    return echoed.size() == failure.parameters().size() - 1
+        ? Optional.of(values.isEmpty() ? positions(success) : values)
+        : Optional.empty();
+  }
+
+  /** Takes the echoes out of the success method's values, and gives their types. */
+  private static List<Type> remove(
+      List<Integer> values,
+      Method success,
+      Method failure,
+      Candidate candidate,
+      Predicate<Type> mayBeEcho) {
+    List<Type> echoed = new ArrayList<>();
+    int error = candidate.errorsOf(failure).get(0);
+    for (int i : positions(failure)) {
+      Type type = failure.parameterType(i);
+      List<Integer> twins =
+          values.stream().filter(value -> success.parameterType(value).sameAs(type)).toList();
+      if (i != error && !twins.isEmpty() && mayBeEcho.test(type)) {
+        // Among twins, the echo is on the side of the result on which it is of the error.
+        values.remove(twins.get(i < error ? 0 : twins.size() - 1));
+        echoed.add(type);
+      }
+    }
+    return echoed;
+  }
+
+  private static List<Integer> positions(Method method) {
+    return IntStream.range(0, method.parameters().size()).boxed().toList();
   }
 
   static boolean isKnown(Type type, Candidate candidate) {

@@ -2,11 +2,13 @@ package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.types.CallbackType;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
 
 /**
  * A callback that was recognised without the user's word for it, for {@link Objections} and {@link
@@ -30,12 +32,48 @@ public record Inference(Candidate candidate, Match match) {
 
   /** The method whose call ends the run, where the processor writes it. */
   Optional<Method> completion() {
-    return match.reactions().stream().findFirst().map(reaction -> reaction.method());
+    return match.reactions().stream().findFirst().map(Reaction::method);
   }
 
   /** The name of that method, or the empty string. */
   String completionName() {
     return completion().map(Method::name).orElse("");
+  }
+
+  /** The types of the values that make up the result, where the processor writes the callback. */
+  List<Type> values() {
+    return match.reactions().stream()
+        .limit(1)
+        .flatMap(reaction -> reaction.values().stream().map(reaction.method()::parameterType))
+        .toList();
+  }
+
+  /** Whether the callback is of a library's own type, and no adapter speaks for it. */
+  boolean isImplemented() {
+    return !is(Reason.OWN_CALLBACK) && !is(Reason.ADAPTED);
+  }
+
+  List<Method> methodsThat(Reaction.Kind kind) {
+    return match.reactions().stream()
+        .filter(reaction -> reaction.kind() == kind)
+        .map(Reaction::method)
+        .toList();
+  }
+
+  /**
+   * The names of the callback's methods that keep their defaults. An overload of a method that is
+   * heard is not among them, since it passes its call on to that one, as a rule.
+   */
+  List<String> unheardNames() {
+    List<String> heard = match.reactions().stream().map(each -> each.method().name()).toList();
+    return match.callbacks().stream()
+        .filter(index -> isImplemented())
+        .flatMap(index -> candidate.callbackTypeAt(index).stream())
+        .flatMap(callback -> candidate.site().members().of(callback.type()).stream())
+        .filter(method -> !method.isStatic() && !method.has(Modifier.FINAL))
+        .map(Method::name)
+        .filter(name -> !heard.contains(name))
+        .toList();
   }
 
   /** The functions and listeners that the thunk form leaves to its caller. */

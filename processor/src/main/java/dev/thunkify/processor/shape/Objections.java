@@ -70,6 +70,8 @@ public final class Objections {
     Method method = inference.method();
     if (method.isStatic() && returnsACallback(inference)) {
       return Optional.of(Reason.MAKES_CALLBACK.format(method.returnType().erasure().describe()));
+    } else if (inference.is(Reason.TWO_FUNCTIONS) && reportsToTheSecond(inference)) {
+      return Optional.of(Reason.IS_TASK.format(inference.typeName()));
     } else if (inference.is(Reason.ERROR_AND_VALUE)) {
       if (handlesFailures(inference)) {
         return Optional.of(Reason.HANDLES_FAILURES.format());
@@ -83,6 +85,12 @@ public final class Objections {
     return inference
         .unservedNeighbour(-1)
         .map(success -> Reason.SUCCESS_UNHEARD.format(success.erasure().describe()));
+  }
+
+  /** A function that is handed its neighbour does the work, as a parser does for its listener. */
+  private static boolean reportsToTheSecond(Inference inference) {
+    Type second = inference.method().parameterType(inference.candidate().index() + 1);
+    return inference.values().stream().anyMatch(second::sameAs);
   }
 
   /** A {@code Runnable} or a {@code Closeable} may be a handle, so it is not enough. */
@@ -100,13 +108,13 @@ public final class Objections {
         candidate.site().callbackTypes().of(returned, candidate.variables()).stream()
             .flatMap(type -> type.methods().stream())
             .anyMatch(m -> !candidate.errorsOf(m).isEmpty() && !Vocabulary.says(m.name(), ABORT));
-    return isSameKind || (hearsFailures && !Doubts.isHandle(returned, candidate));
+    return isSameKind || (hearsFailures && !ReturnedValues.isHandle(returned, candidate.site()));
   }
 
   /** A method that is given a failure, as {@code onError(cause, done)}, is itself the handler. */
   private static boolean handlesFailures(Inference inference) {
     String name = inference.method().name();
-    return (Vocabulary.saysFailure(name) || Words.of(name).get(0).startsWith("catch"))
+    return (Vocabulary.saysFailure(name) || Words.first(name).startsWith("catch"))
         && Vocabulary.says(name, HANDLING)
         && inference.candidate().errorsOf(inference.method()).isEmpty();
   }

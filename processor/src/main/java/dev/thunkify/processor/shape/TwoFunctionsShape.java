@@ -3,13 +3,10 @@ package dev.thunkify.processor.shape;
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
-import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.types.CallbackType;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Two neighbouring functions, of which the second takes the error, and otherwise only what the
@@ -33,7 +30,7 @@ final class TwoFunctionsShape implements CallbackShape {
       return Optional.empty();
     }
     boolean echoes = failure.parameters().size() > 1;
-    List<Integer> values = values(success, failure, errors.get(0)).orElse(null);
+    List<Integer> values = Echoes.valuesOfPair(candidate, success, failure).orElse(null);
     if (values == null || (echoes && !ErrorAndValueShape.hearsOnlyFailures(second, failure))) {
       return Optional.empty();
     }
@@ -47,27 +44,6 @@ final class TwoFunctionsShape implements CallbackShape {
                     index + 1,
                     second.implement(List.of(Reaction.fail(failure, errors.get(0))))))
             .givingWay(echoes || !success.returnType().isVoid() || !failure.returnType().isVoid()));
-  }
-
-  /**
-   * The success function's parameters less the echoes, unless those are all. Empty if the failure
-   * function takes something that is no echo. A string or a number in both is none for certain.
-   */
-  private static Optional<List<Integer>> values(Method success, Method failure, int error) {
-    List<Integer> all = IntStream.range(0, success.parameters().size()).boxed().toList();
-    List<Integer> values = new ArrayList<>(all);
-    for (int i = 0; i < failure.parameters().size(); i++) {
-      Type type = failure.parameterType(i);
-      List<Integer> twins =
-          values.stream().filter(value -> success.parameterType(value).sameAs(type)).toList();
-      if (i != error) {
-        if (twins.isEmpty() || !Echoes.isOwnClass(type)) {
-          return Optional.empty();
-        }
-        values.remove(twins.get(i < error ? 0 : twins.size() - 1));
-      }
-    }
-    return Optional.of(values.isEmpty() ? all : values);
   }
 
   /** A third function without parameters marks the end of a stream, so the first hears items. */

@@ -58,8 +58,7 @@ public final class Vocabulary {
 
   /** True of {@code succeeded} and {@code onComplete}, but not of {@code completeWith}. */
   static boolean saysSuccess(String name) {
-    List<String> words = Words.of(name);
-    return saysCompletion(name) && COMPLETION.contains(words.get(words.size() - 1));
+    return saysCompletion(name) && COMPLETION.contains(Words.last(name));
   }
 
   /** True of {@code onSuccess}, but not of {@code onComplete}, which a failure may reach too. */
@@ -79,12 +78,12 @@ public final class Vocabulary {
 
   /** True of {@code onCancel} and {@code failed}, but not of {@code cancel}, which is an order. */
   static boolean saysReport(String name) {
-    return Words.of(name).get(0).equals("on") || name.endsWith("ed");
+    return Words.first(name).equals("on") || name.endsWith("ed");
   }
 
   /** Whether a method is there to be told of something. */
   static boolean saysHearing(String name) {
-    return Words.of(name).get(0).equals("on") || says(name, EVENT);
+    return Words.first(name).equals("on") || says(name, EVENT);
   }
 
   /** Whether a type is named like something that hears an outcome. */
@@ -130,17 +129,17 @@ public final class Vocabulary {
 
   /** Whether a method that takes nothing but a callback only keeps it for later. */
   public static boolean saysRegistration(String name) {
-    List<String> words = Words.of(name);
-    return (REGISTERING.contains(words.get(0)) && !name.equals("setUp"))
+    String first = Words.first(name);
+    return (REGISTERING.contains(first) && !name.equals("setUp"))
         || name.startsWith("doOn")
-        || UNREGISTERING.contains(words.get(0))
-        || LISTENER.contains(words.get(words.size() - 1));
+        || UNREGISTERING.contains(first)
+        || LISTENER.contains(Words.last(name));
   }
 
   /** Whether a method takes back a callback, which it will then never call. */
   public static boolean saysRemoval(String name) {
-    List<String> words = Words.of(name);
-    return (words.get(0).equals("remove") || UNREGISTERING.contains(words.get(0)))
-        && LISTENER.contains(words.get(words.size() - 1));
+    String first = Words.first(name);
+    return (first.equals("remove") || UNREGISTERING.contains(first))
+        && LISTENER.contains(Words.last(name));
   }
 }

@@ -73,6 +73,56 @@ public interface DoubtfulThunks extends Doubtful {
       }
 
       @Override
+      public void configure(Consumer<StringBuilder> settings, Consumer<Throwable> failed) {
+        delegate.configure(settings, failed);
+      }
+
+      @Override
+      public void select(String query, Doubtful.RowHandler rows) {
+        delegate.select(query, rows);
+      }
+
+      @Override
+      public void register(String channel, Doubtful.Selected selected) {
+        delegate.register(channel, selected);
+      }
+
+      @Override
+      public void on(String topic, BiConsumer<String, Throwable> listener) {
+        delegate.on(topic, listener);
+      }
+
+      @Override
+      public void fetch(Doubtful.Recovering recovering) {
+        delegate.fetch(recovering);
+      }
+
+      @Override
+      public void tryFlush(Wrong.Done done) {
+        delegate.tryFlush(done);
+      }
+
+      @Override
+      public void onWord(Right.Answer answer, String word) {
+        delegate.onWord(answer, word);
+      }
+
+      @Override
+      public void failedToCall(Wrong.Done done, Exception cause) {
+        delegate.failedToCall(done, cause);
+      }
+
+      @Override
+      public void negotiate(Doubtful.FallbackListener fallback, Wrong.Done done) {
+        delegate.negotiate(fallback, done);
+      }
+
+      @Override
+      public void read(BiConsumer<Doubtful.Pooled, Throwable> done) {
+        delegate.read(done);
+      }
+
+      @Override
       public void receive(Wrong.Received ok, Wrong.Broken failed) {
         delegate.receive(ok, failed);
       }
@@ -239,6 +289,208 @@ public interface DoubtfulThunks extends Doubtful {
       // The run holds its cancel actions, and the API may hold a callback weakly.
       callback.onCancel(() -> Objects.requireNonNull(task));
       callback.onCancel(() -> Objects.requireNonNull(failed));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#configure(Consumer, Consumer)}.
+   *
+   * <p>This thunk may not end with its operation: its Consumer may be a task to run, and no callback.
+   */
+  @CheckReturnValue
+  default Thunk<StringBuilder> configure() {
+    return Thunk.create("Doubtful.configure", callback -> {
+      Consumer<StringBuilder> settings = result -> callback.succeed(result);
+      Consumer<Throwable> failed = error -> callback.fail(error);
+      configure(settings, failed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(settings));
+      callback.onCancel(() -> Objects.requireNonNull(failed));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#select(String, Doubtful.RowHandler)}.
+   *
+   * <p>This thunk may not end with its operation: the name RowHandler suggests many calls, of which only the first is heard.
+   */
+  @CheckReturnValue
+  default Thunk<String> select(String query) {
+    return Thunk.create("Doubtful.select", callback -> {
+      Doubtful.RowHandler rows = (result, error) -> callback.done(error, result);
+      select(query, rows);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(rows));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#register(String, Doubtful.Selected)}.
+   *
+   * <p>This thunk may not end with its operation: the name ready suggests many calls, of which only the first is heard.
+   */
+  @CheckReturnValue
+  default Thunk<String> register(String channel) {
+    return Thunk.create("Doubtful.register", callback -> {
+      Doubtful.Selected selected = new Doubtful.Selected() {
+        @Override
+        public void ready(String result) {
+          callback.succeed(result);
+        }
+
+        @Override
+        public void unregistered(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      register(channel, selected);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(selected));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#on(String, BiConsumer)}.
+   *
+   * <p>This thunk may not end with its operation: the name on suggests many calls, of which only the first is heard.
+   */
+  @CheckReturnValue
+  default Thunk<String> on(String topic) {
+    return Thunk.create("Doubtful.on", callback -> {
+      BiConsumer<String, Throwable> listener = (result, error) -> callback.done(error, result);
+      on(topic, listener);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(listener));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#fetch(Doubtful.Recovering)}.
+   *
+   * <p>This thunk may not end with its operation: the callback's handleTimeout is not heard.
+   */
+  @CheckReturnValue
+  default Thunk<String> fetch() {
+    return Thunk.create("Doubtful.fetch", callback -> {
+      Doubtful.Recovering recovering = (result, error) -> callback.done(error, result);
+      fetch(recovering);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(recovering));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#tryFlush(Wrong.Done)}.
+   *
+   * <p>This thunk may not end with its operation: its name suggests that it may do nothing, and then no callback comes.
+   */
+  @CheckReturnValue
+  default Thunk<Void> tryFlush() {
+    return Thunk.create("Doubtful.tryFlush", callback -> {
+      Wrong.Done done = new Wrong.Done() {
+        @Override
+        public void succeeded() {
+          callback.done(null, null);
+        }
+
+        @Override
+        public void failed(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      tryFlush(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#onWord(Right.Answer, String)}.
+   *
+   * <p>This thunk may not end with its operation: its name suggests that it tells of an event, and starts nothing.
+   */
+  @CheckReturnValue
+  default Thunk<String> onWord(String word) {
+    return Thunk.create("Doubtful.onWord", callback -> {
+      Right.Answer answer = new Right.Answer() {
+        @Override
+        public void onCompleteResponse(String result) {
+          callback.succeed(result);
+        }
+
+        @Override
+        public void onError(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      onWord(answer, word);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(answer));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#failedToCall(Wrong.Done, Exception)}.
+   *
+   * <p>This thunk may not end with its operation: its name suggests that it tells of an event, and starts nothing.
+   */
+  @CheckReturnValue
+  default Thunk<Void> failedToCall(Exception cause) {
+    return Thunk.create("Doubtful.failedToCall", callback -> {
+      Wrong.Done done = new Wrong.Done() {
+        @Override
+        public void succeeded() {
+          callback.done(null, null);
+        }
+
+        @Override
+        public void failed(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      failedToCall(done, cause);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#negotiate(Doubtful.FallbackListener, Wrong.Done)}.
+   *
+   * <p>This thunk may not end with its operation: its FallbackListener may hear the outcome in the callback's place.
+   */
+  @CheckReturnValue
+  default Thunk<Void> negotiate(Doubtful.FallbackListener fallback) {
+    return Thunk.create("Doubtful.negotiate", callback -> {
+      Wrong.Done done = new Wrong.Done() {
+        @Override
+        public void succeeded() {
+          callback.done(null, null);
+        }
+
+        @Override
+        public void failed(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      negotiate(fallback, done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#read(BiConsumer)}.
+   *
+   * <p>This thunk may not end with its operation: the Pooled is reference-counted, and may be released when the callback returns.
+   */
+  @CheckReturnValue
+  default Thunk<Doubtful.Pooled> read() {
+    return Thunk.create("Doubtful.read", callback -> {
+      BiConsumer<Doubtful.Pooled, Throwable> done = (result, error) -> callback.done(error, result);
+      read(done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 

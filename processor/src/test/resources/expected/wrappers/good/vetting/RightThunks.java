@@ -29,6 +29,16 @@ public interface RightThunks extends Right {
     Objects.requireNonNull(delegate, "delegate");
     return new RightThunks() {
       @Override
+      public void chat(String question, Right.Answer answer) {
+        delegate.chat(question, answer);
+      }
+
+      @Override
+      public void upload(Right.ProgressListener progress, Wrong.Done done) {
+        delegate.upload(progress, done);
+      }
+
+      @Override
       public void onError(Throwable cause, Wrong.Done done) {
         delegate.onError(cause, done);
       }
@@ -69,6 +79,52 @@ public interface RightThunks extends Right {
         return delegate.toString();
       }
     };
+  }
+
+  /**
+   * The thunk form of {@link Right#chat(String, Right.Answer)}.
+   */
+  @CheckReturnValue
+  default Thunk<String> chat(String question) {
+    return Thunk.create("Right.chat", callback -> {
+      Right.Answer answer = new Right.Answer() {
+        @Override
+        public void onCompleteResponse(String result) {
+          callback.succeed(result);
+        }
+
+        @Override
+        public void onError(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      chat(question, answer);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(answer));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Right#upload(Right.ProgressListener, Wrong.Done)}.
+   */
+  @CheckReturnValue
+  default Thunk<Void> upload(Right.ProgressListener progress) {
+    return Thunk.create("Right.upload", callback -> {
+      Wrong.Done done = new Wrong.Done() {
+        @Override
+        public void succeeded() {
+          callback.done(null, null);
+        }
+
+        @Override
+        public void failed(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      upload(progress, done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    });
   }
 
   /**

@@ -44,6 +44,13 @@ public final class WrongThunks {
   }
 
   /**
+   * Calls {@link Wrong#load(Wrong.Parser, Consumer)}.
+   */
+  public void load(Wrong.Parser parser, Consumer<Throwable> failed) {
+    delegate.load(parser, failed);
+  }
+
+  /**
    * Calls {@link Wrong#query(String, Consumer, Consumer)}.
    */
   public void query(String text, Consumer<String> row, Consumer<Throwable> failed) {

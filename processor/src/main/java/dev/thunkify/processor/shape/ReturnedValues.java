@@ -1,0 +1,87 @@
+package dev.thunkify.processor.shape;
+
+import dev.thunkify.processor.message.Reason;
+import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.NoValue;
+import dev.thunkify.processor.model.Reaction;
+import dev.thunkify.processor.model.ReturnedFailure;
+import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.Words;
+import dev.thunkify.processor.types.Hierarchy;
+import dev.thunkify.processor.types.Site;
+import dev.thunkify.processor.types.Subject;
+import java.util.List;
+import java.util.Optional;
+
+/** What the value that a callback method returns says about its operation. */
+public final class ReturnedValues {
+  private static final String FUTURE = "java.util.concurrent.Future";
+  private static final String STAGE = "java.util.concurrent.CompletionStage";
+
+  private ReturnedValues() {}
+
+  /** Whether a method may be returning the wrapped object. */
+  public static boolean isChaining(Method method, Subject subject, Site site) {
+    return !method.isStatic()
+        && method.returnType().erasure() instanceof Type.Declared returned
+        && site.hierarchy().inherits(subject.element(), returned.element());
+  }
+
+  /**
+   * The failure of the wrapped object need not be this operation's. A stage that returns one of the
+   * JDK's makes a new one, which alone hears that an executor has refused the callback.
+   */
+  public static ReturnedFailure failureOf(Method method, Subject subject, Site site) {
+    Type returned = method.returnType().erasure();
+    if (returned.is(STAGE) || returned.is("java.util.concurrent.CompletableFuture")) {
+      return ReturnedFailure.OF_STAGE;
+    } else if (!(returned instanceof Type.Declared) || isChaining(method, subject, site)) {
+      return ReturnedFailure.UNSEEN;
+    } else if (site.hierarchy().inherits(returned, STAGE)) {
+      return ReturnedFailure.OF_STAGE;
+    }
+    return site.hierarchy().inherits(returned, FUTURE)
+        ? ReturnedFailure.OF_FUTURE
+        : ReturnedFailure.UNSEEN;
+  }
+
+  /** Whether a returned object stands for an operation that has started. */
+  static boolean isHandle(Type returned, Site site) {
+    return site.hierarchy().inherits(returned, FUTURE)
+        || site.hierarchy().inherits(returned, STAGE)
+        || (returned.erasure() instanceof Type.Declared type
+            && !site.members().named(type, "cancel").isEmpty());
+  }
+
+  /** The doubt about a value that the thunk form drops. */
+  static Optional<String> doubt(Inference inference) {
+    Type returned = inference.method().returnType();
+    return NoValue.is(returned)
+            || isHandle(returned, inference.candidate().site())
+            || startsAndChains(inference.candidate())
+            || isEchoed(inference)
+        ? Optional.empty()
+        : Optional.of(Reason.DROPS_RETURN.format(returned.erasure().describe()));
+  }
+
+  /** A builder returns itself too, but starts nothing. Nor does a callback that joins another. */
+  private static boolean startsAndChains(Candidate candidate) {
+    Type returned = candidate.method().returnType().erasure();
+    return isChaining(candidate.method(), candidate.subject(), candidate.site())
+        && !returned.is("java.lang.Object")
+        && !returned.equals(candidate.type().erasure())
+        && !Words.of(candidate.subject().name()).contains("builder")
+        && candidate.subject().overloads("build").isEmpty();
+  }
+
+  /** A token that the callback is given too is the operation's own. */
+  private static boolean isEchoed(Inference inference) {
+    Type returned = inference.method().returnType();
+    Hierarchy hierarchy = inference.candidate().site().hierarchy();
+    return inference.is(Reason.SUCCESS_AND_FAILURE)
+        && inference.methodsThat(Reaction.Kind.FAIL).stream()
+            .flatMap(failure -> failure.parameterTypes().stream())
+            .filter(Echoes::isOwnClass)
+            .anyMatch(type -> hierarchy.isSubtype(returned.erasure(), type.erasure(), List.of()));
+  }
+}
