@@ -40,6 +40,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Jar entries carry this fixed time, so that two builds give the same bytes. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <kotlin.version>2.4.21</kotlin.version>
 
     <!-- The newest releases of these three that still run on JDK 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>

@@ -16,7 +16,6 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <kotlin.version>2.4.21</kotlin.version>
     <grpc.version>1.85.1</grpc.version>
     <!-- Several of these jars refer to annotations that they do not bring along. -->
     <lint>all,-processing,-classfile</lint>
