@@ -6,6 +6,11 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Co;
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.events.EmittingSubscriber;
+import dev.thunkify.internal.events.InboxCursor;
+import dev.thunkify.internal.events.Loops;
+import dev.thunkify.internal.events.Publication;
+import dev.thunkify.internal.events.Settings;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.Flow;
@@ -38,32 +43,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the items
  */
 public final class Events<T extends @Nullable Object> {
-  private static final int DEFAULT_CAPACITY = 16_384;
-  private static final int DEFAULT_WINDOW = 256;
+  private final Settings<T> settings;
 
-  final String name;
-  final Source<T> source;
-  final int capacity;
-
-  /** How far ahead of the consumer a source with back-pressure is asked. */
-  final int window;
-
-  final Overflow overflow;
-  private final ThrowingConsumer<T> discard;
-
-  private Events(
-      String name,
-      Source<T> source,
-      int capacity,
-      int window,
-      Overflow overflow,
-      ThrowingConsumer<T> discard) {
-    this.name = name;
-    this.source = source;
-    this.capacity = capacity;
-    this.window = window;
-    this.overflow = overflow;
-    this.discard = discard;
+  private Events(Settings<T> settings) {
+    this.settings = settings;
   }
 
   /**
@@ -94,12 +77,7 @@ public final class Events<T extends @Nullable Object> {
   @CheckReturnValue
   public static <T extends @Nullable Object> Events<T> create(String name, Source<T> source) {
     return new Events<>(
-        requireNonNull(name, "name"),
-        requireNonNull(source, "source"),
-        DEFAULT_CAPACITY,
-        DEFAULT_WINDOW,
-        Overflow.FAIL,
-        item -> {});
+        new Settings<>(requireNonNull(name, "name"), requireNonNull(source, "source")));
   }
 
   /**
@@ -131,8 +109,7 @@ public final class Events<T extends @Nullable Object> {
     if (capacity < 1) {
       throw new IllegalArgumentException("A buffer's capacity must be at least 1: " + capacity);
     }
-    return new Events<>(
-        name, source, capacity, capacity, requireNonNull(overflow, "overflow"), discard);
+    return new Events<>(settings.withBuffer(capacity, requireNonNull(overflow, "overflow")));
   }
 
   /**
@@ -146,17 +123,7 @@ public final class Events<T extends @Nullable Object> {
    */
   @CheckReturnValue
   public Events<T> onDiscard(ThrowingConsumer<? super T> action) {
-    requireNonNull(action, "action");
-    return new Events<>(
-        name,
-        source,
-        capacity,
-        window,
-        overflow,
-        item -> {
-          discard(item);
-          action.accept(item);
-        });
+    return new Events<>(settings.withDiscard(requireNonNull(action, "action")));
   }
 
   /**
@@ -166,10 +133,7 @@ public final class Events<T extends @Nullable Object> {
    */
   @CheckReturnValue
   public Cursor<T> open() {
-    Inbox<T> inbox = new Inbox<>(this, Long.MAX_VALUE);
-    inbox.consumeOn(Thread.currentThread());
-    inbox.subscribe();
-    return new InboxCursor<>(inbox);
+    return InboxCursor.open(settings);
   }
 
   /**
@@ -184,7 +148,7 @@ public final class Events<T extends @Nullable Object> {
   @CheckReturnValue
   public Thunk<@Nullable Void> forEach(ThrowingConsumer<? super T> action) {
     requireNonNull(action, "action");
-    return Loops.forEach(this, action);
+    return Loops.forEach(settings, action);
   }
 
   /**
@@ -194,7 +158,7 @@ public final class Events<T extends @Nullable Object> {
    */
   @CheckReturnValue
   public Thunk<List<T>> toList() {
-    return Loops.collect(this, Long.MAX_VALUE);
+    return Loops.collect(settings, Long.MAX_VALUE);
   }
 
   /**
@@ -206,15 +170,15 @@ public final class Events<T extends @Nullable Object> {
   @CheckReturnValue
   public Thunk<T> first() {
     Thunk<T> first =
-        Loops.collect(this, 1)
+        Loops.collect(settings, 1)
             .map(
                 items -> {
                   if (items.isEmpty()) {
-                    throw new NoSuchElementException(name + " ended without an item");
+                    throw new NoSuchElementException(settings.name() + " ended without an item");
                   }
                   return items.get(0);
                 });
-    return first.onDiscard(discard);
+    return first.onDiscard(settings.onDiscard());
   }
 
   /**
@@ -226,30 +190,13 @@ public final class Events<T extends @Nullable Object> {
    */
   @CheckReturnValue
   public Flow.Publisher<T> toPublisher() {
-    return subscriber -> new Publication<>(this, requireNonNull(subscriber, "subscriber")).start();
+    return subscriber ->
+        new Publication<>(settings, requireNonNull(subscriber, "subscriber")).start();
   }
 
   /** Gives the name, and never an item. */
   @Override
   public String toString() {
-    return name;
-  }
-
-  void discard(T item) {
-    try {
-      discard.accept(item);
-    } catch (Throwable error) {
-      report(error);
-    }
-  }
-
-  /** Gives a failure that has nobody to go to to the thread's uncaught-exception handler. */
-  static void report(Throwable error) {
-    Thread thread = Thread.currentThread();
-    try {
-      thread.getUncaughtExceptionHandler().uncaughtException(thread, error);
-    } catch (Throwable ignored) {
-      // The JVM ignores a handler that throws, too. The caller may be a library's event loop.
-    }
+    return settings.name();
   }
 }

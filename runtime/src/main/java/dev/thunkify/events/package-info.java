@@ -1,6 +1,6 @@
 /**
  * Loops over callbacks that fire many times. {@link dev.thunkify.events.Events} is the place to
- * start. The package uses only the runtime's public API.
+ * start.
  */
 @NullMarked
 package dev.thunkify.events;

@@ -73,9 +73,6 @@ class LayoutTest {
     for (var exported :
         ModuleFinder.of(classes).findAll().iterator().next().descriptor().exports()) {
       assertThat(exported.source()).doesNotContain("internal");
-      if (exported.source().endsWith("events")) {
-        continue;
-      }
       try (Stream<Path> files = Files.list(classes.resolve(exported.source().replace('.', '/')))) {
         for (String file : files.map(path -> path.getFileName().toString()).toList()) {
           String type = exported.source() + "." + file.replace(".class", "");

@@ -17,13 +17,7 @@ public final class Notes {
 
   /** The classes under that root through which a user's line waits. */
   private static final List<String> WAITING =
-      List.of(
-          "Thunk",
-          "Co",
-          "Outcome$Failure",
-          "events.InboxCursor",
-          "events.InboxCursor$Items",
-          "generator.Generator");
+      List.of("Thunk", "Co", "Outcome$Failure", "generator.Generator");
 
   private Notes() {}
 

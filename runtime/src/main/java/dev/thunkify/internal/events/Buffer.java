@@ -1,4 +1,4 @@
-package dev.thunkify.events;
+package dev.thunkify.internal.events;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,7 +1,10 @@
-package dev.thunkify.events;
+package dev.thunkify.internal.events;
 
 import dev.thunkify.Thunk;
-import dev.thunkify.events.Buffer.Node;
+import dev.thunkify.events.Emitter;
+import dev.thunkify.events.Overflow;
+import dev.thunkify.internal.events.Buffer.Node;
+import dev.thunkify.internal.failure.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * from. No code of a user or a library runs under its lock, which is {@link #waiters}.
  */
 final class Inbox<T extends @Nullable Object> implements Emitter<T> {
-  final Events<T> events;
+  final Settings<T> settings;
   final Waiters waiters = new Waiters();
 
   private final Buffer<T> buffer = new Buffer<>();
@@ -57,8 +60,8 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   /** How many items must have been taken before the next request. */
   private volatile long requestAt = Long.MAX_VALUE;
 
-  Inbox(Events<T> events, long wanted) {
-    this.events = events;
+  Inbox(Settings<T> settings, long wanted) {
+    this.settings = settings;
     this.wanted = wanted;
   }
 
@@ -70,7 +73,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
       caller = Thread.currentThread();
     }
     try {
-      events.source.subscribe(this);
+      settings.source().subscribe(this);
     } catch (Throwable error) {
       fail(error);
       if (error instanceof InterruptedException) {
@@ -94,9 +97,9 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
         if (over) {
           break;
         }
-        full = buffer.holds(events.capacity);
-        if (full && events.overflow == Overflow.DROP_OLDEST) {
-          dropped = buffer.poll(buffer.added() - events.capacity + 1);
+        full = buffer.holds(settings.capacity());
+        if (full && settings.overflow() == Overflow.DROP_OLDEST) {
+          dropped = buffer.poll(buffer.added() - settings.capacity() + 1);
           full = false;
         }
         if (!full) {
@@ -106,7 +109,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
       }
       if (!full) {
         if (dropped != null) {
-          events.discard(dropped.remove());
+          settings.discard(dropped.remove());
         }
         if (awaited) {
           waiters.wake();
@@ -115,19 +118,19 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
       }
       Throwable overflow = awaitRoom();
       if (overflow != null) {
-        events.discard(item);
+        settings.discard(item);
         fail(overflow);
         return false;
       }
     }
-    events.discard(item);
+    settings.discard(item);
     finish(null); // This thread may be in a long request, for which the close actions wait.
     return false;
   }
 
   /** Gives null when it is worth trying again, and otherwise the failure. */
   private @Nullable Throwable awaitRoom() {
-    if (events.overflow == Overflow.FAIL) {
+    if (settings.overflow() == Overflow.FAIL) {
       return overflow(
           "Take the items faster, or choose a larger capacity or another Overflow with buffer",
           null);
@@ -140,13 +143,13 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
                 + " choose a larger capacity with buffer",
             null);
       }
-      fullAt = buffer.added() - events.capacity;
+      fullAt = buffer.added() - settings.capacity();
     }
     if (forRoom.until(fullAt, () -> buffer.taken() > fullAt)) {
       return null;
     }
     try {
-      waiters.until("room in the buffer of " + events.name, this::needNotWaitForRoom).join();
+      waiters.until("room in the buffer of " + settings.name(), this::needNotWaitForRoom).join();
       return null;
     } catch (Throwable stopped) {
       return overflow(
@@ -157,12 +160,13 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
 
   private boolean needNotWaitForRoom() {
     roomWanted = true;
-    return over || !buffer.holds(events.capacity);
+    return over || !buffer.holds(settings.capacity());
   }
 
   private Throwable overflow(String detail, @Nullable Throwable cause) {
     return new IllegalStateException(
-        events.name + " overflowed its buffer of " + events.capacity + ". " + detail, cause);
+        settings.name() + " overflowed its buffer of " + settings.capacity() + ". " + detail,
+        cause);
   }
 
   @Override
@@ -176,7 +180,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   }
 
   private Throwable nullGiven(String what) {
-    return new NullPointerException(events.name + " gave its emitter a null " + what);
+    return new NullPointerException(settings.name() + " gave its emitter a null " + what);
   }
 
   /** Records the first end, releases producers, and unsubscribes unless a call is in the way. */
@@ -230,7 +234,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
     } else if (given == null) {
       finish(nullGiven("action for onDemand"));
     } else {
-      finish(new IllegalStateException(events.name + " called onDemand twice. Call it once"));
+      finish(new IllegalStateException(settings.name() + " called onDemand twice. Call it once"));
     }
   }
 
@@ -270,8 +274,8 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
     }
     // Items that came unasked take up room too.
     long promised = Math.max(requested, buffer.added());
-    requested = Math.max(promised, Math.min(taken + events.window, wanted));
-    requestAt = requested - events.window / 2;
+    requested = Math.max(promised, Math.min(taken + settings.window(), wanted));
+    requestAt = requested - settings.window() / 2;
     return requested - promised;
   }
 
@@ -279,7 +283,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
     try {
       action.run();
     } catch (Throwable error) {
-      Events.report(error);
+      Failures.report(error);
     }
   }
 
@@ -329,7 +333,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   }
 
   Thunk<@Nullable Void> until(BooleanSupplier condition) {
-    return waiters.until(events.name, condition);
+    return waiters.until(settings.name(), condition);
   }
 
   private boolean goesOn() throws Throwable {
@@ -346,6 +350,6 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   void close() {
     closed = true;
     finish(null);
-    buffer.clear(events::discard);
+    buffer.clear(settings::discard);
   }
 }

@@ -1,7 +1,8 @@
-package dev.thunkify.events;
+package dev.thunkify.internal.events;
 
 import dev.thunkify.Thunk;
-import dev.thunkify.events.Buffer.Node;
+import dev.thunkify.events.Cursor;
+import dev.thunkify.internal.events.Buffer.Node;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
@@ -12,7 +13,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The consumer that blocks a thread of the user's. */
-final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
+public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
   /** Awaiting it throws on an interrupted thread and in a cancelled coroutine. */
   private static final Thunk<Boolean> GO_ON = Thunk.value(true);
 
@@ -21,8 +22,16 @@ final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
   /** The item that {@code hasNext} has promised, which another thread's close must leave. */
   private final AtomicReference<@Nullable Node<T>> promised = new AtomicReference<>();
 
-  InboxCursor(Inbox<T> inbox) {
+  private InboxCursor(Inbox<T> inbox) {
     this.inbox = inbox;
+  }
+
+  /** Subscribes, with this thread as the consumer. */
+  public static <T extends @Nullable Object> Cursor<T> open(Settings<T> settings) {
+    Inbox<T> inbox = new Inbox<>(settings, Long.MAX_VALUE);
+    inbox.consumeOn(Thread.currentThread());
+    inbox.subscribe();
+    return new InboxCursor<>(inbox);
   }
 
   @Override
@@ -59,7 +68,8 @@ final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
   }
 
   private NoSuchElementException ended() {
-    return new NoSuchElementException(inbox.events.name + " has ended, or its cursor is closed");
+    return new NoSuchElementException(
+        inbox.settings.name() + " has ended, or its cursor is closed");
   }
 
   @Override
@@ -81,14 +91,14 @@ final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
   public void close() {
     Node<T> node = inbox.isConsumedOn(Thread.currentThread()) ? promised.getAndSet(null) : null;
     if (node != null) {
-      inbox.events.discard(node.remove());
+      inbox.settings.discard(node.remove());
     }
     inbox.close();
   }
 
   @Override
   public String toString() {
-    return "a cursor of " + inbox.events.name;
+    return "a cursor of " + inbox.settings.name();
   }
 
   private final class Items implements Iterator<T>, Spliterator<T> {
@@ -96,7 +106,7 @@ final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
     public boolean hasNext() {
       Node<T> node = advance();
       if (node != null && !promised.compareAndSet(null, node)) {
-        inbox.events.discard(node.remove());
+        inbox.settings.discard(node.remove());
         throw new IllegalStateException(
             "Two threads iterate over " + InboxCursor.this + ". Let each call take instead");
       }

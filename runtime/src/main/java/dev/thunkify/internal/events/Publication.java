@@ -1,7 +1,8 @@
-package dev.thunkify.events;
+package dev.thunkify.internal.events;
 
 import dev.thunkify.Thunk;
-import dev.thunkify.events.Buffer.Node;
+import dev.thunkify.internal.events.Buffer.Node;
+import dev.thunkify.internal.failure.Failures;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The consumer that is a {@link Flow.Subscriber}. One loop makes all signals after the first, so
  * they never overlap. The rules named here are those of the Reactive Streams specification.
  */
-final class Publication<T extends @Nullable Object> implements Flow.Subscription {
+public final class Publication<T extends @Nullable Object> implements Flow.Subscription {
   private final Inbox<T> inbox;
   private final AtomicLong demand = new AtomicLong();
 
@@ -21,12 +22,12 @@ final class Publication<T extends @Nullable Object> implements Flow.Subscription
   /** A failure that is not the source's. The inbox is closed, and the subscriber hears it last. */
   private volatile @Nullable Throwable violation;
 
-  Publication(Events<T> events, Flow.Subscriber<? super T> subscriber) {
-    this.inbox = new Inbox<>(events, Long.MAX_VALUE);
+  public Publication(Settings<T> settings, Flow.Subscriber<? super T> subscriber) {
+    this.inbox = new Inbox<>(settings, Long.MAX_VALUE);
     this.subscriber = subscriber;
   }
 
-  void start() {
+  public void start() {
     signal(target -> target.onSubscribe(this));
     inbox.subscribe();
     Thunk<@Nullable Void> requested = inbox.until(() -> demand.get() > 0 || !inbox.hasItem());
@@ -40,12 +41,12 @@ final class Publication<T extends @Nullable Object> implements Flow.Subscription
       T item = node.remove();
       demand.decrementAndGet();
       if (item == null) {
-        inbox.events.discard(item);
+        inbox.settings.discard(item);
         violate(
             new NullPointerException(
-                inbox.events.name + " emitted null, which a Flow.Publisher must not pass on"));
+                inbox.settings.name() + " emitted null, which a Flow.Publisher must not pass on"));
       } else if (!signal(target -> target.onNext(item))) {
-        inbox.events.discard(item);
+        inbox.settings.discard(item);
       }
     }
   }
@@ -78,7 +79,7 @@ final class Publication<T extends @Nullable Object> implements Flow.Subscription
       call.accept(target);
     } catch (Throwable error) {
       cancel();
-      Events.report(error);
+      Failures.report(error);
     }
     return true;
   }

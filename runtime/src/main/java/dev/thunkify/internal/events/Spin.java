@@ -1,4 +1,4 @@
-package dev.thunkify.events;
+package dev.thunkify.internal.events;
 
 import java.util.function.BooleanSupplier;
 

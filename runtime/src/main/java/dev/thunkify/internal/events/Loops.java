@@ -1,4 +1,4 @@
-package dev.thunkify.events;
+package dev.thunkify.internal.events;
 
 import static dev.thunkify.Co.co;
 
@@ -6,7 +6,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.ThrowingRunnable;
 import dev.thunkify.Thunk;
-import dev.thunkify.events.Buffer.Node;
+import dev.thunkify.internal.events.Buffer.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The consumers that are thunks. Each waits with no thread, empties the buffer, and waits again.
  */
-final class Loops {
+public final class Loops {
   private Loops() {}
 
-  static <T extends @Nullable Object> Thunk<@Nullable Void> forEach(
-      Events<T> events, ThrowingConsumer<? super T> action) {
+  public static <T extends @Nullable Object> Thunk<@Nullable Void> forEach(
+      Settings<T> settings, ThrowingConsumer<? super T> action) {
     return Thunk.<@Nullable Void>create(
-        events.name,
+        settings.name(),
         callback -> {
-          Inbox<T> inbox = subscribe(events, Long.MAX_VALUE, callback);
+          Inbox<T> inbox = subscribe(settings, Long.MAX_VALUE, callback);
           ThrowingRunnable drain =
               () -> {
                 for (Node<T> node; (node = inbox.pollPatiently()) != null; ) {
@@ -35,16 +35,17 @@ final class Loops {
   }
 
   /** No code of the user's is called for an item, so the emitting thread itself collects it. */
-  static <T extends @Nullable Object> Thunk<List<T>> collect(Events<T> events, long limit) {
+  public static <T extends @Nullable Object> Thunk<List<T>> collect(
+      Settings<T> settings, long limit) {
     return Thunk.defer(
         () -> {
-          Haul<T> haul = new Haul<>(events);
+          Haul<T> haul = new Haul<>(settings);
           Thunk<List<T>> collected =
               Thunk.create(
-                  events.name,
+                  settings.name(),
                   callback -> {
                     callback.onCancel(haul::abandon);
-                    Inbox<T> inbox = subscribe(events, limit, callback);
+                    Inbox<T> inbox = subscribe(settings, limit, callback);
                     Thunk<Haul<T>> drain = Thunk.value(inbox).map(ready -> haul.fill(ready, limit));
                     Thunk<List<T>> all = repeat(inbox, drain).map(end -> haul.items());
                     closingOnFailure(inbox, all, haul::abandon).run(callback);
@@ -54,8 +55,8 @@ final class Loops {
   }
 
   private static <T extends @Nullable Object> Inbox<T> subscribe(
-      Events<T> events, long wanted, Callback<?> callback) {
-    Inbox<T> inbox = new Inbox<>(events, wanted);
+      Settings<T> settings, long wanted, Callback<?> callback) {
+    Inbox<T> inbox = new Inbox<>(settings, wanted);
     callback.onCancel(inbox::close);
     inbox.subscribe();
     return inbox;
@@ -97,14 +98,14 @@ final class Loops {
 
   /** The items that one run has collected. They are discarded once if nobody will receive them. */
   private static final class Haul<T extends @Nullable Object> {
-    private final Events<T> events;
+    private final Settings<T> settings;
 
     // Guarded by this, since a cancellation comes on any thread.
     private final List<T> items = new ArrayList<>();
     private boolean abandoned;
 
-    Haul(Events<T> events) {
-      this.events = events;
+    Haul(Settings<T> settings) {
+      this.settings = settings;
     }
 
     /** Empties the buffer, and closes the inbox at the limit. */
@@ -124,7 +125,7 @@ final class Loops {
           return items.size();
         }
       }
-      events.discard(item);
+      settings.discard(item);
       return Long.MAX_VALUE;
     }
 
@@ -139,7 +140,7 @@ final class Loops {
         }
         abandoned = true;
       }
-      items.forEach(events::discard);
+      items.forEach(settings::discard);
     }
   }
 }

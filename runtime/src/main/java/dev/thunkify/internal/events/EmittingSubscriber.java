@@ -1,20 +1,21 @@
-package dev.thunkify.events;
+package dev.thunkify.internal.events;
 
+import dev.thunkify.events.Emitter;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * The subscriber behind {@link Events#from}. The rules named here are those of the Reactive Streams
+ * The subscriber behind {@code Events.from}. The rules named here are those of the Reactive Streams
  * specification.
  */
-final class EmittingSubscriber<T> implements Flow.Subscriber<T> {
+public final class EmittingSubscriber<T> implements Flow.Subscriber<T> {
   private final Emitter<T> emitter;
   private final AtomicBoolean subscribed = new AtomicBoolean();
 
   /** A publisher that has ended is not cancelled (rules 2.3 and 2.4). */
   private volatile boolean ended;
 
-  EmittingSubscriber(Emitter<T> emitter) {
+  public EmittingSubscriber(Emitter<T> emitter) {
     this.emitter = emitter;
   }
 

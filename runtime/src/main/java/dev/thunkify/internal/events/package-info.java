@@ -1,0 +1,8 @@
+/**
+ * One subscription's buffer, and the consumers that take from it. It builds on the public {@code
+ * Thunk} and {@code co}.
+ */
+@NullMarked
+package dev.thunkify.internal.events;
+
+import org.jspecify.annotations.NullMarked;
