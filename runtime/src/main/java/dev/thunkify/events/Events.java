@@ -158,7 +158,7 @@ public final class Events<T extends @Nullable Object> {
    */
   @CheckReturnValue
   public Thunk<List<T>> toList() {
-    return Loops.collect(settings, Long.MAX_VALUE);
+    return Loops.toList(settings);
   }
 
   /**
@@ -169,16 +169,7 @@ public final class Events<T extends @Nullable Object> {
    */
   @CheckReturnValue
   public Thunk<T> first() {
-    Thunk<T> first =
-        Loops.collect(settings, 1)
-            .map(
-                items -> {
-                  if (items.isEmpty()) {
-                    throw new NoSuchElementException(settings.name() + " ended without an item");
-                  }
-                  return items.get(0);
-                });
-    return first.onDiscard(settings.onDiscard());
+    return Loops.first(settings);
   }
 
   /**

@@ -36,7 +36,9 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   @Override
   public Thunk<Boolean> ready() {
-    return Thunk.defer(() -> promised.get() != null ? GO_ON : inbox.ready());
+    return Thunk.create(
+        inbox.settings.name() + ".ready()",
+        callback -> (promised.get() != null ? GO_ON : inbox.ready()).run(callback));
   }
 
   @Override

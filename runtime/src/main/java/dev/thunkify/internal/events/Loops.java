@@ -1,15 +1,16 @@
 package dev.thunkify.internal.events;
 
-import static dev.thunkify.Co.co;
-
 import dev.thunkify.Callback;
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.ThrowingRunnable;
 import dev.thunkify.Thunk;
+import dev.thunkify.internal.coroutine.Body;
 import dev.thunkify.internal.events.Buffer.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ public final class Loops {
   public static <T extends @Nullable Object> Thunk<@Nullable Void> forEach(
       Settings<T> settings, ThrowingConsumer<? super T> action) {
     return Thunk.<@Nullable Void>create(
-        settings.name(),
+        settings.name() + ".forEach()",
         callback -> {
           Inbox<T> inbox = subscribe(settings, Long.MAX_VALUE, callback);
           ThrowingRunnable drain =
@@ -30,12 +31,30 @@ public final class Loops {
                   action.accept(node.remove());
                 }
               };
-          closingOnFailure(inbox, repeat(inbox, offThread(inbox, drain)), () -> {}).run(callback);
+          closingOnFailure(inbox, repeat(inbox, offThread(inbox, action, drain)), () -> {})
+              .run(callback);
         });
   }
 
+  public static <T extends @Nullable Object> Thunk<List<T>> toList(Settings<T> settings) {
+    return Thunk.create(settings.name() + ".toList()", collect(settings, Long.MAX_VALUE)::run);
+  }
+
+  public static <T extends @Nullable Object> Thunk<T> first(Settings<T> settings) {
+    Thunk<T> first =
+        collect(settings, 1)
+            .map(
+                items -> {
+                  if (items.isEmpty()) {
+                    throw new NoSuchElementException(settings.name() + " ended without an item");
+                  }
+                  return items.get(0);
+                });
+    return Thunk.create(settings.name() + ".first()", first.onDiscard(settings.onDiscard())::run);
+  }
+
   /** No code of the user's is called for an item, so the emitting thread itself collects it. */
-  public static <T extends @Nullable Object> Thunk<List<T>> collect(
+  private static <T extends @Nullable Object> Thunk<List<T>> collect(
       Settings<T> settings, long limit) {
     return Thunk.defer(
         () -> {
@@ -83,17 +102,24 @@ public final class Loops {
                     : Thunk.<@Nullable Void>value(null));
   }
 
-  /** Runs a consumer of the user's in a coroutine, which keeps it off the library's thread. */
-  static Thunk<@Nullable Void> offThread(Inbox<?> inbox, ThrowingRunnable consumer) {
-    return co(
+  /**
+   * Runs a consumer of the user's in a coroutine, which keeps it off the library's thread.
+   *
+   * @param written the user's own code, by whose class a timeout names the coroutine
+   */
+  static Thunk<@Nullable Void> offThread(
+      Inbox<?> inbox, Object written, ThrowingRunnable consumer) {
+    Callable<@Nullable Void> body =
         () -> {
           inbox.consumeOn(Thread.currentThread());
           try {
             consumer.run();
+            return null;
           } finally {
             inbox.consumeOn(null);
           }
-        });
+        };
+    return new Body<@Nullable Void>(null, body, written);
   }
 
   /** The items that one run has collected. They are discarded once if nobody will receive them. */

@@ -31,7 +31,7 @@ public final class Publication<T extends @Nullable Object> implements Flow.Subsc
     signal(target -> target.onSubscribe(this));
     inbox.subscribe();
     Thunk<@Nullable Void> requested = inbox.until(() -> demand.get() > 0 || !inbox.hasItem());
-    Thunk<@Nullable Void> deliver = Loops.offThread(inbox, this::deliver);
+    Thunk<@Nullable Void> deliver = Loops.offThread(inbox, this, this::deliver);
     Loops.repeat(inbox, requested.<@Nullable Void>flatMap(woken -> deliver))
         .run((failure, end) -> finish(failure));
   }
@@ -53,7 +53,7 @@ public final class Publication<T extends @Nullable Object> implements Flow.Subsc
 
   private void finish(@Nullable Throwable failure) {
     if (subscriber != null) {
-      Loops.offThread(inbox, () -> signalEnd(violation != null ? violation : failure))
+      Loops.offThread(inbox, this, () -> signalEnd(violation != null ? violation : failure))
           .run(
               (noThread, end) -> {
                 if (noThread != null) {

@@ -1,6 +1,6 @@
 /**
  * One subscription's buffer, and the consumers that take from it. It builds on the public {@code
- * Thunk} and {@code co}.
+ * Thunk} and on coroutines.
  */
 @NullMarked
 package dev.thunkify.internal.events;

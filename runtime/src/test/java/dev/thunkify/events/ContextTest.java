@@ -1,0 +1,157 @@
+package dev.thunkify.events;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.thunkify.Co.co;
+
+import dev.thunkify.ContextCarrier;
+import dev.thunkify.testing.Watched;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Flow;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A consumer has the context in which its use began, and never that of the emitting thread. */
+class ContextTest {
+  private static final ThreadLocal<String> REQUEST = new ThreadLocal<>();
+
+  public static final class RequestCarrier implements ContextCarrier {
+    @Override
+    public Executor capture() {
+      String captured = REQUEST.get();
+      return task -> {
+        String own = REQUEST.get();
+        REQUEST.set(captured);
+        try {
+          task.run();
+        } finally {
+          REQUEST.set(own);
+        }
+      };
+    }
+  }
+
+  private final Feed<Integer> feed = new Feed<>();
+  private final BlockingQueue<String> heard = new LinkedBlockingQueue<>();
+  private URLClassLoader application;
+
+  /** Only this loader sees the carrier, so the other tests run without one. */
+  @BeforeEach
+  void deploy(@TempDir Path folder) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(
+        services.resolve(ContextCarrier.class.getName()), RequestCarrier.class.getName());
+    application =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+  }
+
+  @AfterEach
+  void undeploy() throws IOException {
+    REQUEST.remove();
+    application.close();
+  }
+
+  /** Begins a use in the application, and gives its emitter to a thread that is the library's. */
+  private Emitter<Integer> begin(String request, Runnable use) throws InterruptedException {
+    Thread thread = Thread.currentThread();
+    ClassLoader own = thread.getContextClassLoader();
+    thread.setContextClassLoader(application);
+    REQUEST.set(request);
+    try {
+      use.run();
+    } finally {
+      thread.setContextClassLoader(own);
+      REQUEST.set("library");
+    }
+    return feed.emitter();
+  }
+
+  private void hear(Object what) {
+    boolean inApplication = Thread.currentThread().getContextClassLoader() == application;
+    heard.add(what + " for " + REQUEST.get() + (inApplication ? "" : " under another loader"));
+  }
+
+  @Test
+  void eachActionOfForEachHasTheContextOfItsOwnRun() throws Exception {
+    Runnable use = () -> Watched.run(feed.events().forEach(this::hear));
+    Emitter<Integer> first = begin("a", use);
+    Emitter<Integer> second = begin("b", use);
+
+    for (int item = 0; item < 3; item++) {
+      first.emit(item);
+      assertThat(heard.take()).isEqualTo(item + " for a");
+      second.emit(item);
+      assertThat(heard.take()).isEqualTo(item + " for b");
+    }
+    assertThat(REQUEST.get()).isEqualTo("library");
+    List.of(first, second).forEach(Emitter::end);
+  }
+
+  @Test
+  void aLoopInACoroutineHasIt() throws Exception {
+    Runnable use =
+        () ->
+            Watched.run(
+                co(
+                    () -> {
+                      try (Cursor<Integer> items = feed.events().open()) {
+                        items.forEach(this::hear);
+                      }
+                    }));
+
+    Feed.upTo(1, begin("a", use));
+
+    assertThat(heard.take()).isEqualTo("1 for a");
+  }
+
+  @Test
+  void whatFollowsFirstHasItOnTheEmittingThread() throws Exception {
+    Runnable use = () -> feed.events().first().run((error, item) -> hear(item));
+
+    begin("a", use).emit(1);
+
+    assertThat(heard.take()).isEqualTo("1 for a");
+    assertThat(REQUEST.get()).isEqualTo("library");
+  }
+
+  @Test
+  void aSubscriberHasTheContextInWhichItSubscribed() throws Exception {
+    Flow.Subscriber<Integer> subscriber =
+        new Flow.Subscriber<>() {
+          @Override
+          public void onSubscribe(Flow.Subscription subscription) {
+            subscription.request(1);
+          }
+
+          @Override
+          public void onNext(Integer item) {
+            hear(item);
+          }
+
+          @Override
+          public void onError(Throwable error) {
+            hear(error);
+          }
+
+          @Override
+          public void onComplete() {
+            hear("end");
+          }
+        };
+    Emitter<Integer> emitter = begin("a", () -> feed.events().toPublisher().subscribe(subscriber));
+
+    emitter.emit(1);
+    assertThat(heard.take()).isEqualTo("1 for a");
+    emitter.end();
+    assertThat(heard.take()).isEqualTo("end for a");
+  }
+}
