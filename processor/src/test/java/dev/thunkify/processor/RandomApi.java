@@ -12,15 +12,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A random API with an implementation, and a method {@code results()} that awaits each thunk form.
- * Each method answers with its own number and its arguments, or fails with them.
+ * A random API with an implementation, and a method {@code results()} that awaits each thunk form,
+ * and loops over each events form. Each method answers with its own number and its arguments, or
+ * fails with them.
  */
 final class RandomApi {
   /** A parameter's type, an argument for it, and that argument as text. */
   private record Value(String type, String argument, String text) {}
 
   /** The parameters of a callback, and how to call it with the expression {@code %s}. */
-  private record Shape(List<String> types, String succeed, String fail) {}
+  private record Shape(List<String> types, String succeed, String fail, boolean isListener) {
+    Shape(List<String> types, String succeed, String fail) {
+      this(types, succeed, fail, false);
+    }
+
+    /** It is given an item, then the expression or a failure with it, and then the end. */
+    static Shape listener(String item, String end, String fail, String... types) {
+      String first = item.formatted("\"item\"") + "; ";
+      return new Shape(List.of(types), first + item + "; " + end, first + fail, true);
+    }
+  }
 
   private static final List<Value> VALUES =
       List.of(
@@ -52,7 +63,24 @@ final class RandomApi {
           new Shape(
               List.of("Consumer<String>", "Consumer<Throwable>"), "$0.accept(%s)", "$1.accept(%s)"),
           new Shape(List.of("@Thunkify.Completion Consumer<String>"), "$0.accept(%s)", "throw %s"),
-          new Shape(List.of("Coded"), "$0.process(0, %s)", "$0.process(1, %s.getMessage())"));
+          new Shape(List.of("Coded"), "$0.process(0, %s)", "$0.process(1, %s.getMessage())"),
+          Shape.listener("$0.emit(%s)", "$0.end()", "$0.fail(%s)", "Emitter<? super String>"),
+          Shape.listener(
+              "$0.onNext(%s)",
+              "$0.onComplete()",
+              "$0.onError(%s)",
+              "@Thunkify.Listener Flow.Subscriber<? super String>"),
+          Shape.listener(
+              "$0.onToken(%s, null)",
+              "$0.onClose(null)", "$0.onClose(%s)", "@Thunkify.Listener Tokens"),
+          Shape.listener(
+              "$0.accept(%s)",
+              "$2.run()",
+              "$1.accept(%s)",
+              "@Thunkify.Listener Consumer<String>",
+              "Failed",
+              "Runnable"),
+          Shape.listener("$0.line(%s)", "$0.line(null)", "throw %s", "@Thunkify.Listener Lines"));
 
   private static final List<String> METHOD_NAMES =
       List.of("get", "yield", "wait", "wrap", "unwrap", "create", "größe", "a$b", "toString");
@@ -71,20 +99,35 @@ final class RandomApi {
           "record",
           "$L",
           "ü",
-          "Adapters");
+          "Adapters",
+          "emitter",
+          "Events",
+          "item",
+          "ended",
+          "hasHandle");
 
   private static final String FRAME =
       """
       package %s;
       import dev.thunkify.*;
+      import dev.thunkify.events.*;
       import java.lang.annotation.*;
       import java.util.*;
+      import java.util.concurrent.*;
       import java.util.function.*;
       public class Api {
         @Target(ElementType.TYPE_USE) @interface Mark {}
         interface Pair<V> { void onSuccess(V value); void onFailure(Throwable error); }
         abstract static class Base { abstract void finished(String s); abstract void failed(Exception e); }
         interface Coded { void process(int code, String text); }
+        interface Tokens { void onToken(String e, AutoCloseable emitter); void onClose(Exception hasHandle); }
+        interface Failed { void accept(Throwable error); }
+        interface Lines { boolean line(String line); }
+        static String outcome(Events<String> events) {
+          List<String> items = new ArrayList<>();
+          String last = outcome(events.forEach(items::add).map(end -> items.remove(1)));
+          return items.equals(List.of("item")) ? last : "wrong items " + items;
+        }
         static String text(Object... values) { return Arrays.deepToString(values); }
         static String outcome(Thunk<String> thunk) {
           return thunk.recover(error -> "failed " + error.getMessage()).join();
@@ -92,6 +135,7 @@ final class RandomApi {
         interface Parent<T extends Number> { %s }
         @Thunkify(adapters = Adapters.class) %s Subject<N extends Number> %s Parent<N> {
           default void code(Coded done) {}
+          default void lines(@Thunkify.Listener Lines lines) {}
           %s
         }
         public static List<String> results() {
@@ -106,6 +150,9 @@ final class RandomApi {
       package %s;
       import dev.thunkify.*;
       class Adapters {
+        @Thunkify.Adapter static Api.Lines lines(dev.thunkify.events.Emitter<String> emitter) {
+          return line -> { if (line == null) { emitter.end(); } return line != null && emitter.emit(line); };
+        }
         @Thunkify.Adapter static Api.Coded coded(Callback<String> callback) {
           return (code, text) -> callback.done(code == 0 ? null : new Exception(text), text);
         }
@@ -139,7 +186,7 @@ final class RandomApi {
   }
 
   List<Path> sources() {
-    String frame = isClass ? FRAME.replace("default void code", "void code") : FRAME;
+    String frame = isClass ? FRAME.replace("default void ", "void ") : FRAME;
     String api =
         frame.formatted(
             name,
@@ -177,7 +224,8 @@ final class RandomApi {
     String arguments = values.stream().map(Value::argument).collect(Collectors.joining(", "));
     String text = values.stream().map(value -> ", " + value.text()).collect(Collectors.joining());
     expected.add((fails ? "failed [" : "[") + calls.size() + text + "]");
-    calls.add("outcome(thunks." + method + (taken ? "Thunk(" : "(") + arguments + "))");
+    String suffix = shape.isListener() ? "Events" : "Thunk";
+    calls.add("outcome(thunks." + method + (taken ? suffix : "") + "(" + arguments + "))");
   }
 
   private void declare(
@@ -193,7 +241,8 @@ final class RandomApi {
     String call =
         (fails ? shape.fail() : shape.succeed())
             .replace("$0", names.get(position))
-            .replace("$1", names.get(position + 1));
+            .replace("$1", names.get(position + 1))
+            .replace("$2", names.get(position + 2));
     List<String> shown = new ArrayList<>(names.subList(0, types.size()));
     shown.subList(position, position + shape.types().size()).clear();
     shown.add(0, String.valueOf(calls.size()));

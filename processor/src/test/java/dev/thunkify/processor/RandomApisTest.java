@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RandomApisTest {
   @ParameterizedTest
   @EnumSource
-  void everyThunkFormCompilesAndGivesItsMethodsOutcome(Compiler compiler) throws Exception {
+  void everyFormCompilesAndGivesItsMethodsOutcome(Compiler compiler) throws Exception {
     long first = Long.getLong("random.seed", 1);
     List<RandomApi> apis =
         IntStream.range(0, Integer.getInteger("random.apis", 40))
