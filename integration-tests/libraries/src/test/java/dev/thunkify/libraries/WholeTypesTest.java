@@ -24,7 +24,10 @@ class WholeTypesTest {
     "vertx.FileSystemThunks, 37",
     "vertx.EventBusThunks, 2",
     "zookeeper.ZooKeeperThunks, 26",
-    "grpc.SimpleServiceThunks, 2",
+    "netty.ChannelFutureThunks, 1",
+    "camel.AsyncProcessorThunks, 1",
+    "jetty.RequestThunks, 1",
+    "langchain.AnswerThunks, 4",
     "jaxrs.AsyncInvokerThunks, 9"
   })
   void everyCallbackMethodHasBothForms(String wrapper, int count) throws Exception {

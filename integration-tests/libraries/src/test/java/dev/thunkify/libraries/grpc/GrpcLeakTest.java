@@ -1,7 +1,7 @@
 package dev.thunkify.libraries.grpc;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly;
+import static com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly;
 import static dev.thunkify.libraries.Eventually.eventually;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -26,7 +26,6 @@ import io.grpc.testing.protobuf.SimpleResponse;
 import io.grpc.testing.protobuf.SimpleServiceGrpc;
 import java.time.Duration;
 import java.util.Random;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
@@ -81,23 +80,11 @@ class GrpcLeakTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aTimeoutDuringASlowStartCancelsTheCallOnceItHasStarted(boolean streaming) {
-    Thunk<Object> slow =
-        Thunk.create(
-            callback -> {
-              Runnable untilGivenUp =
-                  () -> {
-                    CountDownLatch givenUp = new CountDownLatch(1);
-                    callback.onCancel(givenUp::countDown);
-                    awaitUninterruptibly(givenUp);
-                  };
-              var stub =
-                  SimpleServiceGrpc.newStub(channel)
-                      .withInterceptors(new BeforeStart(untilGivenUp));
-              call(SimpleServiceThunks.wrap(stub), streaming).run(callback);
-            });
+    var stub = SimpleServiceGrpc.newStub(channel).withInterceptors(new SlowStart());
+    Thunk<Object> slow = call(SimpleServiceThunks.wrap(stub), streaming);
 
     // On a busy machine the time may be up before the call is made, which proves nothing.
-    while (opened.get() == 0) {
+    while (opened.get() < 3) {
       assertThrows(TimeoutException.class, slow.timeout(Duration.ofMillis(30))::await);
     }
 
@@ -106,18 +93,18 @@ class GrpcLeakTest {
 
   private static Thunk<Object> call(SimpleServiceThunks service, boolean streaming) {
     return Thunk.defer(
-        () -> streaming ? service.serverStreamingRpc(REQUEST) : service.unaryRpc(REQUEST));
+        () -> streaming ? service.serverStreamingRpc(REQUEST).toList() : service.unaryRpc(REQUEST));
   }
 
-  /** Runs an action after the adapter has been given the call, and before the call starts. */
-  private record BeforeStart(Runnable action) implements ClientInterceptor {
+  /** Takes its time after the adapter has been given the call, and before the call starts. */
+  private static final class SlowStart implements ClientInterceptor {
     @Override
     public <Q, R> ClientCall<Q, R> interceptCall(
         MethodDescriptor<Q, R> method, CallOptions options, Channel next) {
       return new SimpleForwardingClientCall<>(next.newCall(method, options)) {
         @Override
         public void start(Listener<R> listener, Metadata headers) {
-          action.run();
+          sleepUninterruptibly(Duration.ofMillis(100));
           super.start(listener, headers);
         }
       };

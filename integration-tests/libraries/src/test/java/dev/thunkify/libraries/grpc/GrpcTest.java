@@ -51,7 +51,7 @@ class GrpcTest {
   @Test
   void aUnaryCallGivesItsMessageAndAStreamGivesAList() throws Exception {
     SimpleResponse one = await(service.unaryRpc(request("a")));
-    List<SimpleResponse> many = await(service.serverStreamingRpc(request("a b c")));
+    List<SimpleResponse> many = await(service.serverStreamingRpc(request("a b c")).toList());
 
     assertThat(one).isEqualTo(response("a"));
     assertThat(many).containsExactly(response("a"), response("b"), response("c")).inOrder();
@@ -59,7 +59,7 @@ class GrpcTest {
 
   @Test
   void anEmptyStreamIsAnEmptyList() throws Exception {
-    assertThat(await(service.serverStreamingRpc(request("")))).isEmpty();
+    assertThat(await(service.serverStreamingRpc(request("")).toList())).isEmpty();
   }
 
   @Test
@@ -71,7 +71,8 @@ class GrpcTest {
   void anErrorAfterAMessageIsAFailure() {
     SimpleRequest request = request("a fail");
 
-    for (Thunk<?> call : List.of(service.unaryRpc(request), service.serverStreamingRpc(request))) {
+    for (Thunk<?> call :
+        List.of(service.unaryRpc(request), service.serverStreamingRpc(request).toList())) {
       Status status = assertThrows(StatusRuntimeException.class, call::await).getStatus();
       assertThat(status.getCode()).isEqualTo(Status.Code.DATA_LOSS);
     }
@@ -81,7 +82,8 @@ class GrpcTest {
   @ValueSource(booleans = {false, true})
   void cancellationReachesTheServer(boolean streaming) throws Exception {
     SimpleRequest request = request("hang");
-    Thunk<?> call = streaming ? service.serverStreamingRpc(request) : service.unaryRpc(request);
+    Thunk<?> call =
+        streaming ? service.serverStreamingRpc(request).toList() : service.unaryRpc(request);
     CompletableFuture<?> running = call.start();
     hanging.await();
 

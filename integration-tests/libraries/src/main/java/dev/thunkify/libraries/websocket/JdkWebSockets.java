@@ -1,0 +1,60 @@
+package dev.thunkify.libraries.websocket;
+
+import dev.thunkify.Thunkify;
+import dev.thunkify.events.Emitter;
+import java.io.IOException;
+import java.net.http.WebSocket;
+import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the fragments of text messages, and asks for messages as the loop takes them. */
+@Thunkify(of = WebSocket.Builder.class, name = "JdkSocketThunks", events = "buildAsync")
+final class JdkWebSockets {
+  private JdkWebSockets() {}
+
+  @Thunkify.Adapter
+  static WebSocket.Listener texts(Emitter<String> emitter) {
+    return new WebSocket.Listener() {
+      private final StringBuilder text = new StringBuilder();
+
+      @Override
+      public void onOpen(WebSocket socket) {
+        emitter.onClose(
+            () -> {
+              if (!socket.isInputClosed()) {
+                socket.abort(); // After the server's close, this would cut our answer short.
+              }
+            });
+        emitter.onDemand(socket::request);
+      }
+
+      @Override
+      public @Nullable CompletionStage<?> onText(
+          WebSocket socket, CharSequence part, boolean last) {
+        text.append(part); // The part's buffer may be reused.
+        if (last) {
+          emitter.emit(text.toString());
+          text.setLength(0);
+        } else {
+          socket.request(1); // A fragment used up demand that was meant for a message.
+        }
+        return null;
+      }
+
+      @Override
+      public @Nullable CompletionStage<?> onClose(WebSocket socket, int code, String reason) {
+        if (code == WebSocket.NORMAL_CLOSURE) {
+          emitter.end();
+        } else {
+          emitter.fail(new IOException("Closed with status " + code));
+        }
+        return null;
+      }
+
+      @Override
+      public void onError(WebSocket socket, Throwable error) {
+        emitter.fail(error);
+      }
+    };
+  }
+}
