@@ -94,6 +94,18 @@ public final class Listening {
     assertThat(trail).containsExactly("request 256", "request 256");
   }
 
+  public void startMethodKeepsItsDefaultAndItsHandleIsNoPartOfTheItem() throws Exception {
+    Recorder recorder = new Recorder();
+    Feeds.Session session = recorder.as(Feeds.Session.class);
+    try (Cursor<String> items = feeds.open().open()) {
+      api.<Feeds.Watcher>argument(0).onOpen(session);
+      assertThat(recorder.method).isEqualTo("resume");
+      api.<Feeds.Watcher>argument(0).onText(session, "a");
+      assertThat(items.take()).isEqualTo("a");
+    }
+    assertThat(recorder.method).isEqualTo("unregister");
+  }
+
   public void returnedSubscriptionIsAskedForItems() {
     api.returned = subscription;
     feeds.pull().open().close();

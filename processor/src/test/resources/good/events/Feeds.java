@@ -42,6 +42,21 @@ public final class Feeds {
     default void onCancelled() {}
   }
 
+  public interface Session {
+    void resume();
+
+    void unregister() throws IOException;
+  }
+
+  /** Nothing comes unless the default has run. */
+  public interface Watcher {
+    default void onOpen(Session session) {
+      session.resume();
+    }
+
+    void onText(Session session, String text);
+  }
+
   /** An order can be cancelled, but is no handle. */
   public interface Order {
     long price();
@@ -64,6 +79,8 @@ public final class Feeds {
     String watch(int count);
 
     <T> void follow(Class<T> type, Flow.Subscriber<? super T> subscriber);
+
+    void open(@Thunkify.Listener Watcher watcher);
 
     Stop echo(Echoing listener);
 

@@ -221,7 +221,7 @@ class ItemsTest {
       assertDoesNotThrow(() -> mistake.subscribe(feed.emitter()));
       assertThat(assertThrows(NullPointerException.class, cursor::take))
           .hasMessageThat()
-          .startsWith("Feed.watch gave its emitter a null ");
+          .containsMatch("^Feed.watch (gave its emitter a null|reported a failure without)");
     }
   }
 

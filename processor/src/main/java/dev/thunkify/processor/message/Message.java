@@ -59,7 +59,7 @@ public enum Message {
       ERROR,
       "%s has no callback method.%s\nWrite an adapter %s\nAn API of your own can instead take a"
           + " dev.thunkify.Callback, or mark a callback that has one void method with"
-          + " @Thunkify.Completion."),
+          + " @Thunkify.Completion. If a callback fires many times, name its method in events."),
   NOTHING_TO_WRAP(
       ERROR,
       "%s has no callback method.%s\nName a type that has one with of, or remove @Thunkify."),

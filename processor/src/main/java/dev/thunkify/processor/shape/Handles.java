@@ -17,10 +17,12 @@ import javax.lang.model.element.Modifier;
  */
 public final class Handles {
   /** The first that a type has is used. Its {@code close} may wait, or may throw. */
-  private static final List<String> OTHER_STOPS = List.of("unsubscribe", "dispose", "close");
+  private static final List<String> OTHER_STOPS =
+      List.of("unsubscribe", "unregister", "dispose", "close");
 
   private static final Set<String> CONTROLS =
-      Set.of("cancel", "dispose", "close", "request", "pause", "resume", "unsubscribe");
+      Set.of(
+          "cancel", "dispose", "close", "request", "pause", "resume", "unsubscribe", "unregister");
 
   private Handles() {}
 

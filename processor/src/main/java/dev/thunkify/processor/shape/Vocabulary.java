@@ -21,6 +21,7 @@ public final class Vocabulary {
               + " log trace debug info warn warning");
   private static final Set<String> LISTENER =
       words("callback callbacks listener listeners handler observer hook");
+  private static final Set<String> SUBSCRIBER = words("subscriber watcher");
   private static final Set<String> STREAM = words("subscribe observe each");
   private static final Set<String> REGISTERING = words("set add register on when");
   private static final Set<String> UNREGISTERING = words("unregister deregister unsubscribe");
@@ -120,7 +121,7 @@ public final class Vocabulary {
 
   /** Whether a type is named like something that is called back, unlike a mere function. */
   public static boolean saysListener(String name) {
-    return says(name, LISTENER) || Words.of(name).contains("subscriber");
+    return says(name, LISTENER) || says(name, SUBSCRIBER);
   }
 
   static boolean saysCancelled(String name) {

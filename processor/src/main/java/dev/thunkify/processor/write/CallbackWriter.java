@@ -98,7 +98,7 @@ final class CallbackWriter {
     Set<String> used = new HashSet<>(List.of(callback, HELD));
     used.addAll(emitting.flags());
     List<String> names = roles(reaction).stream().map(name -> Words.unique(name, used)).toList();
-    boolean keepsDefault = reaction.kind() == Reaction.Kind.RELEASE;
+    boolean keepsDefault = keepsDefault(reaction);
     MethodSpec.Builder spec =
         declarations
             .like(
@@ -107,12 +107,22 @@ final class CallbackWriter {
             .addAnnotation(spelling.marker(spelling.name(Override.class)))
             .addModifiers(Modifier.PUBLIC);
     if (keepsDefault) {
-      // The default may be what calls the method whose values are held.
       TypeElement parent = type.element();
       String qualifier = parent.getKind().isInterface() ? spelling.name(parent) + "." : "";
       spec.addCode("$Lsuper.$L($L);\n", qualifier, method.name(), String.join(", ", names));
     }
     return spec.addCode(statements(reaction, names)).build();
+  }
+
+  /**
+   * A default may be what calls the method whose values are held, or what sets a subscription
+   * going. Where the emitter has the demand, nothing else must ask for items.
+   */
+  private static boolean keepsDefault(Reaction reaction) {
+    return reaction.kind() == Reaction.Kind.RELEASE
+        || (reaction.kind() == Reaction.Kind.START
+            && !reaction.hasDemand()
+            && !reaction.method().has(Modifier.ABSTRACT));
   }
 
   private CodeBlock statements(Reaction reaction, List<String> names) {

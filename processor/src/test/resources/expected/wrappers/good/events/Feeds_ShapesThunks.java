@@ -48,6 +48,11 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
       }
 
       @Override
+      public void open(Feeds.Watcher watcher) {
+        delegate.open(watcher);
+      }
+
+      @Override
       public Feeds.Stop echo(Feeds.Echoing listener) {
         return delegate.echo(listener);
       }
@@ -184,6 +189,38 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
       follow(type, subscriber);
       // The subscription holds its close actions, and the API may hold a listener weakly.
       emitter.onClose(() -> Objects.requireNonNull(subscriber));
+    });
+  }
+
+  /**
+   * The events form of {@link Feeds.Shapes#open(Feeds.Watcher)}.
+   */
+  @CheckReturnValue
+  default Events<String> open() {
+    return Events.create("Shapes.open", emitter -> {
+      Feeds.Watcher watcher = new Feeds.Watcher() {
+        @Override
+        public void onText(Feeds.Session session, String item) {
+          emitter.emit(item);
+        }
+
+        @Override
+        public void onOpen(Feeds.Session handle) {
+          Feeds.Watcher.super.onOpen(handle);
+          if (handle != null) {
+            emitter.onClose(() -> {
+              try {
+                handle.unregister();
+              } catch (Exception e) {
+                throw new CompletionException(e);
+              }
+            });
+          }
+        }
+      };
+      open(watcher);
+      // The subscription holds its close actions, and the API may hold a listener weakly.
+      emitter.onClose(() -> Objects.requireNonNull(watcher));
     });
   }
 

@@ -176,7 +176,12 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
 
   @Override
   public void fail(Throwable error) {
-    finish(error != null ? error : nullGiven("error"));
+    finish(
+        error != null
+            ? error
+            : new NullPointerException(
+                settings.name()
+                    + " reported a failure without an exception. An adapter can make one from the other arguments of the failure method"));
   }
 
   private Throwable nullGiven(String what) {
