@@ -2,8 +2,6 @@ package dev.thunkify.processor;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -54,12 +52,7 @@ record Mistake(String name, String title, String project, List<Remedy> remedies)
   }
 
   static List<Mistake> all() {
-    List<Mistake> all = new ArrayList<>();
-    for (Path file : Fixtures.sources("remedies")) {
-      String text = Fixtures.io(() -> Files.readString(file));
-      Stream.of(text.split("(?m)^== ", -1)).skip(1).map(Mistake::parse).forEach(all::add);
-    }
-    return all;
+    return Project.casesIn("remedies").stream().map(Mistake::parse).toList();
   }
 
   /** The regular expression for a part of a template, with a group for each blank. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A small build, written as one text. That is the file p/Api.java, until a line such as {@code
@@ -41,6 +42,14 @@ final class Project {
         files(head.group(1)).add(write(head.group(2), parts[1]));
       }
     }
+  }
+
+  /** The cases in the files of a folder. Each begins with "== " and its title. */
+  static List<String> casesIn(String folder) {
+    return Fixtures.sources(folder).stream()
+        .map(file -> Fixtures.io(() -> Files.readString(file)))
+        .flatMap(text -> Stream.of(text.split("(?m)^== ", -1)).skip(1))
+        .toList();
   }
 
   private List<Path> files(String role) {

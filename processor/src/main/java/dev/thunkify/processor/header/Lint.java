@@ -4,7 +4,10 @@ import dev.thunkify.processor.model.Annotation;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.CallbackForm;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.Handle;
+import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.ReturnedFailure;
@@ -31,7 +34,9 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Foresees the warnings that a wrapper would get only for repeating its API's declarations. The
@@ -90,6 +95,7 @@ public final class Lint {
       List<Argument> arguments,
       Type result,
       List<Cancellation> cancellations,
+      @Nullable Listening listening,
       ReturnedFailure failure,
       List<Annotation> header) {
     List<Type> types = new ArrayList<>(List.of(result));
@@ -105,11 +111,9 @@ public final class Lint {
     if (result.flatten().stream().anyMatch(part -> Annotation.saysNullable(part.annotations()))) {
       keys.add("NullAway");
     }
-    for (Cancellation stop : cancellations) {
-      addDeprecation(stop.method().element(), keys);
-      if (stop.method().raw() && !stop.onHandle() && !stop.method().parameters().isEmpty()) {
-        keys.add("unchecked");
-      }
+    cancellations.forEach(stop -> addDeprecation(stop.method().element(), keys));
+    if (listening != null) {
+      addListening(listening, target, keys);
     }
     for (int i = 0; i < arguments.size(); i++) {
       addArgument(arguments.get(i), target, i, keys);
@@ -157,10 +161,7 @@ public final class Lint {
     } else if (argument instanceof Argument.Implemented callback) {
       CallbackTypes.constructorOf(callback.type().element())
           .ifPresent(c -> addDeprecation(c, keys));
-      callback.reactions().forEach(reaction -> addOverride(reaction.method(), keys));
-      if (callback.reactions().stream().anyMatch(r -> r.kind() == Reaction.Kind.RELEASE)) {
-        keys.add("FutureReturnValueIgnored");
-      }
+      callback.reactions().forEach(reaction -> addReaction(reaction, callback.lambda(), keys));
       if (!callback.lambda()) {
         addInherited(callback.type(), keys);
       }
@@ -168,6 +169,48 @@ public final class Lint {
     if (Nullness.isMarked(target.element())
         && bendsNullness(argument, target.parameters().get(index))) {
       keys.add("NullAway");
+    }
+  }
+
+  private void addReaction(Reaction reaction, boolean isLambda, Set<String> keys) {
+    Method method = reaction.method();
+    addOverride(method, keys);
+    if (!isLambda) {
+      addVarargs(method, List.of(), keys);
+    }
+    VariableElement unit = NoValue.unitOf(method.returnType()).orElse(null);
+    if (unit != null) {
+      addType(method.returnType(), keys);
+      addDeprecation(unit, keys);
+    }
+    if (reaction.kind() == Reaction.Kind.RELEASE) {
+      addCall(method, keys);
+      keys.add("FutureReturnValueIgnored");
+    }
+    Handle handle = reaction.handle();
+    if (handle != null && handle.hasDemand()) {
+      addDemand(method.parameterType(handle.position()), keys);
+    }
+  }
+
+  /** The warnings for asking a handle of this type for items. */
+  private void addDemand(Type handle, Set<String> keys) {
+    if (handle.erasure() instanceof Type.Declared type) {
+      members.named(type, "request").forEach(request -> addDeprecation(request.element(), keys));
+    }
+  }
+
+  private void addListening(Listening listening, Method target, Set<String> keys) {
+    if (listening.returnsDemand()) {
+      addDemand(target.returnType(), keys);
+    }
+    Listening.Twin twin = listening.twin();
+    if (twin != null
+        && (twin.removal().method().raw()
+            || twin.positions().stream()
+                .anyMatch(
+                    i -> target.parameterType(i) instanceof Type.Declared it && it.isRaw()))) {
+      keys.add("unchecked");
     }
   }
 

@@ -20,6 +20,7 @@ public final class NoValue {
   public static Optional<VariableElement> unitOf(Type type) {
     if (!(type instanceof Type.Declared declared)
         || !declared.element().getSimpleName().contentEquals("Unit")
+        || !declared.element().getTypeParameters().isEmpty()
         || !declared.element().getModifiers().contains(Modifier.FINAL)) {
       return Optional.empty();
     }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param origin the annotated element
  * @param type the wrapped type, with the wrapper's variables as arguments
  * @param isView whether the wrapper is a final class rather than a subtype
- * @param forwarded the methods that the object made by an interface's {@code wrap} passes on; in a
- *     view, the callback forms that have no thunk form
+ * @param forwarded the methods that the object made by an interface's {@code wrap} passes on, and
+ *     the callback forms that are not inherited and have no thunk form
  * @param receivers for the methods that are called through a parent of the type, that parent
  * @param scope the names that the wrapper's code has in scope without declaring them
  */

@@ -60,8 +60,12 @@ record NearMiss(Candidate candidate, Type.Declared type, String why, int signs) 
     List<Method> required =
         candidate.site().members().of(type).stream()
             .filter(method -> CallbackTypes.isRequired(method.element()))
+            // Compilers list the methods of a class file in different orders.
+            .sorted(Comparator.comparing(Method::describe))
             .toList();
-    if (!Vocabulary.saysCallback(type.erasure().describe())
+    if (candidate.site().hierarchy().inherits(type, "java.util.concurrent.CompletionStage")) {
+      return Optional.empty();
+    } else if (!Vocabulary.saysCallback(type.erasure().describe())
         && !hearsErrors(candidate, required)
         && !(required.size() == 1 && Vocabulary.saysCallback(required.get(0).name()))) {
       return Optional.empty();

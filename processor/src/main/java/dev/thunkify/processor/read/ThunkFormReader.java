@@ -106,6 +106,7 @@ final class ThunkFormReader {
                     arguments,
                     result,
                     ThunkForm.stops(arguments, stops, listening),
+                    listening,
                     failure,
                     annotations));
     String name = names.claim(method, wanted, types);

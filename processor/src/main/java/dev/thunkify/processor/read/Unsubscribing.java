@@ -5,11 +5,15 @@ import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.shape.Handles;
 import dev.thunkify.processor.shape.Match;
+import dev.thunkify.processor.types.Bindings;
+import dev.thunkify.processor.types.Hierarchy;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,9 +87,19 @@ final class Unsubscribing {
 
   private static boolean fits(Job job, Method method, int index, Method twin, Type wanted) {
     Type given = method.parameterType(index);
-    return given.sameAs(wanted)
-        || (given.erasure().sameAs(wanted.erasure())
-            && (twin.typeParameters().stream().anyMatch(each -> wanted.mentions(each.name()))
-                || job.site().hierarchy().isSubtype(given, wanted, method.typeParameters())));
+    Hierarchy hierarchy = job.site().hierarchy();
+    if (!given.erasure().sameAs(wanted.erasure())) {
+      return false;
+    }
+    List<TypeParameter> scope = new ArrayList<>(method.typeParameters());
+    scope.addAll(job.subject().typeParameters());
+    if (twin.typeParameters().stream().noneMatch(each -> wanted.mentions(each.name()))) {
+      return hierarchy.isSubtype(given, wanted, scope);
+    }
+    Map<String, Type> values = new HashMap<>();
+    Bindings.bind(wanted, given, values);
+    Bindings bindings = new Bindings(hierarchy, twin.typeParameters(), scope);
+    bindings.bindBounds(values);
+    return bindings.allows(values);
   }
 }

@@ -106,12 +106,21 @@ final class WrapperChecks {
         };
   }
 
-  /** Withdraws a thunk form that would need a type which its package cannot name. */
+  /**
+   * Withdraws a thunk form that would need a type which its package cannot name, or that gives way
+   * and could not call its method.
+   */
   Decision checkWritable(Decision decision) {
     Method method = decision.method();
     Match match = decision.match();
     if (match == null) {
       return decision;
+    } else if (match.givesWay()
+        && !job.isInherited(method)
+        && Receivers.isUncallable(job, method)) {
+      Decision refusal = Decision.no(method, Reason.INACCESSIBLE);
+      report.at(method.element(), Message.LEFT_OUT, job.describe(method), refusal.why());
+      return refusal;
     }
     List<Type> types = method.types();
     match.arguments().values().forEach(argument -> types.addAll(argument.types()));

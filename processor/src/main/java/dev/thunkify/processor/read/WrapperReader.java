@@ -8,6 +8,7 @@ import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.CallbackForm;
 import dev.thunkify.processor.model.Doc;
 import dev.thunkify.processor.model.Header;
+import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.ResultRecord;
 import dev.thunkify.processor.model.ThunkForm;
@@ -20,6 +21,7 @@ import dev.thunkify.processor.types.Subject;
 import dev.thunkify.processor.types.Visibility;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,7 +79,7 @@ final class WrapperReader {
     vetting.report();
     List<Wrapper.DualMethod> methods = methods(allotments);
     List<CallbackForm> forwarded = forwarded(allotments);
-    Map<ExecutableElement, Type> receivers = Receivers.of(job, present(allotments));
+    Map<ExecutableElement, Type> receivers = Receivers.of(job, called(allotments));
     Wrapper wrapper =
         new Wrapper(
             request.annotated(),
@@ -96,13 +98,20 @@ final class WrapperReader {
     return report.errors() == errors ? Optional.of(wrapper) : Optional.empty();
   }
 
-  /** The methods that the wrapper has beside its thunk forms. */
-  private List<Method> present(List<Allotment> allotments) {
-    return allotments.stream()
-        .map(Allotment::decision)
-        .filter(decision -> decision.hasCallbackForm() || job.isInherited(decision.method()))
-        .map(Decision::method)
-        .toList();
+  /** The methods that the wrapper passes on, and the twins with which it unsubscribes. */
+  private Set<Method> called(List<Allotment> allotments) {
+    Set<Method> called = new LinkedHashSet<>();
+    for (Allotment allotment : allotments) {
+      Decision decision = allotment.decision();
+      if (decision.hasCallbackForm() || job.isInherited(decision.method())) {
+        called.add(decision.method());
+      }
+      Optional.ofNullable(allotment.form())
+          .map(ThunkForm::listening)
+          .map(Listening::twin)
+          .ifPresent(twin -> called.add(twin.removal().method()));
+    }
+    return called;
   }
 
   private List<Wrapper.DualMethod> methods(List<Allotment> allotments) {
@@ -147,16 +156,15 @@ final class WrapperReader {
 
   private List<CallbackForm> forwarded(List<Allotment> allotments) {
     List<CallbackForm> forms = new ArrayList<>();
-    if (request.isView()) {
-      allotments.stream()
-          .map(Allotment::decision)
-          .filter(decision -> decision.withheld() != null)
-          .forEach(decision -> forms.add(declared(decision.method())));
-    } else {
-      subject.methods().stream()
-          .filter(job::isInherited)
-          .forEach(method -> forms.add(callbackForm(method.overriding(), Doc.NONE)));
+    for (Allotment allotment : allotments) {
+      Method method = allotment.decision().method();
+      if (allotment.decision().withheld() != null && !job.isInherited(method)) {
+        forms.add(declared(method));
+      }
     }
+    subject.methods().stream()
+        .filter(job::isInherited)
+        .forEach(method -> forms.add(callbackForm(method.overriding(), Doc.NONE)));
     return forms;
   }
 

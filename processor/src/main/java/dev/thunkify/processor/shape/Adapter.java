@@ -5,12 +5,9 @@ import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
-import dev.thunkify.processor.model.TypeParameter;
-import dev.thunkify.processor.types.Hierarchy;
+import dev.thunkify.processor.types.Bindings;
 import dev.thunkify.processor.types.Mirrors;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import javax.lang.model.element.ExecutableElement;
 
 /**
@@ -47,28 +44,10 @@ public record Adapter(Method method, Type result, MethodNames methods, int conte
         && furtherTypes().stream().noneMatch(type -> type.mentions(variable.name()));
   }
 
-  /** The values of its variables, with its erasure for each that has none. */
-  Map<String, Type> withDefaults(Map<String, Type> values) {
-    Map<String, Type> all = new HashMap<>(values);
-    method
-        .typeParameters()
-        .forEach(free -> all.putIfAbsent(free.name(), free.variable().erasure()));
-    return all;
-  }
-
-  /** Whether the values of its variables are within their bounds. */
-  boolean allows(Map<String, Type> values, Candidate candidate) {
-    Hierarchy hierarchy = candidate.site().hierarchy();
-    Map<String, Type> all = withDefaults(values);
-    for (TypeParameter free : method.typeParameters()) {
-      for (Type bound : values.containsKey(free.name()) ? free.bounds() : List.<Type>of()) {
-        Type value = free.variable().substitute(all);
-        if (!hierarchy.isSubtype(value, bound.substitute(all), candidate.variables())) {
-          return false;
-        }
-      }
-    }
-    return true;
+  /** Finds the values of its variables where it serves this parameter. */
+  Bindings bindings(Candidate candidate) {
+    return new Bindings(
+        candidate.site().hierarchy(), method.typeParameters(), candidate.variables());
   }
 
   public String describe() {

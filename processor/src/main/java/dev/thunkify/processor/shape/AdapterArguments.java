@@ -3,6 +3,7 @@ package dev.thunkify.processor.shape;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.types.Bindings;
 import dev.thunkify.processor.types.Hierarchy;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,10 +74,10 @@ public record AdapterArguments(List<Integer> sources, @Nullable Type unbound, bo
       seen = hierarchy.supertypes(declared).getOrDefault(parent.element(), declared);
     }
     Map<String, Type> found = new HashMap<>(values);
-    AdapterShape.bind(wanted, seen, found);
-    Type parameter = wanted.substitute(adapter.withDefaults(found));
-    return hierarchy.isSubtype(actual, parameter, candidate.variables())
-            && adapter.allows(found, candidate)
+    Bindings.bind(wanted, seen, found);
+    Bindings bindings = adapter.bindings(candidate);
+    Type parameter = wanted.substitute(bindings.withDefaults(found));
+    return hierarchy.isSubtype(actual, parameter, candidate.variables()) && bindings.allows(found)
         ? Optional.of(found)
         : Optional.empty();
   }

@@ -4,6 +4,7 @@ import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.types.Bindings;
 import dev.thunkify.processor.types.CallbackType;
 import dev.thunkify.processor.types.Hierarchy;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ public record AdapterShape(Adapter adapter) implements CallbackShape {
                             adapter.method(),
                             candidate.type().withAnnotations(List.of()),
                             arguments.sources())),
-                    adapter.result().substitute(adapter.withDefaults(values)),
+                    adapter.result().substitute(adapter.bindings(candidate).withDefaults(values)),
                     Map.of(),
                     adapter.suffix(),
                     !isExact(candidate) && !isPlainCallback(candidate)));
@@ -50,14 +51,19 @@ public record AdapterShape(Adapter adapter) implements CallbackShape {
     }
     for (int i = 0; i < Math.min(offered.parts().size(), wanted.parts().size()); i++) {
       Type argument = wanted.parts().get(i);
-      bind(
+      Bindings.bind(
           offered.parts().get(i),
           argument instanceof Type.Wildcard wildcard ? wildcard.bound() : argument,
           values);
     }
     AdapterArguments arguments = AdapterArguments.bind(adapter, candidate, values);
-    Map<String, Type> all = adapter.withDefaults(values);
-    return adapter.allows(all, candidate)
+    Bindings bindings = adapter.bindings(candidate);
+    // An adapter that names no method would come to fit more, and change forms that are in use.
+    if (!adapter.methods().isEmpty() && !bindings.allows(bindings.withDefaults(values))) {
+      bindings.bindBounds(values);
+    }
+    Map<String, Type> all = bindings.withDefaults(values);
+    return bindings.allows(all)
             && hierarchy.isSubtype(offered.substitute(all), wanted, candidate.variables())
         ? Optional.of(arguments)
         : Optional.empty();
@@ -77,20 +83,5 @@ public record AdapterShape(Adapter adapter) implements CallbackShape {
   private static boolean isPlainCallback(Candidate candidate) {
     return candidate.callbackType().map(CallbackType::required).stream()
         .anyMatch(all -> all.stream().allMatch(m -> NoValue.unitOf(m.returnType()).isEmpty()));
-  }
-
-  /** Takes the values of the adapter's variables from the same places in the parameter's type. */
-  static void bind(Type pattern, Type actual, Map<String, Type> values) {
-    if (pattern instanceof Type.Variable variable) {
-      if (!(actual instanceof Type.Wildcard || actual instanceof Type.Primitive)) {
-        values.putIfAbsent(variable.name(), actual);
-      }
-    } else if (pattern instanceof Type.Wildcard wildcard && !(actual instanceof Type.Wildcard)) {
-      bind(wildcard.bound(), actual, values);
-    } else {
-      for (int i = 0; i < Math.min(pattern.parts().size(), actual.parts().size()); i++) {
-        bind(pattern.parts().get(i), actual.parts().get(i), values);
-      }
-    }
   }
 }

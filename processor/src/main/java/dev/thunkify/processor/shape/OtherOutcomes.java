@@ -2,6 +2,7 @@ package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
+import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.types.CallbackType;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,9 @@ final class OtherOutcomes {
     List<Reaction> reactions = new ArrayList<>();
     for (Method method : type.optional()) {
       String name = method.name();
-      if (!Vocabulary.saysReport(name) || !Vocabulary.saysOneThing(name)) {
+      if (!Vocabulary.saysReport(name)
+          || !Vocabulary.saysOneThing(name)
+          || !canSpell(method, candidate)) {
         continue;
       }
       List<Integer> errors = candidate.errorsOf(method);
@@ -26,5 +29,11 @@ final class OtherOutcomes {
       }
     }
     return reactions;
+  }
+
+  private static boolean canSpell(Method method, Candidate candidate) {
+    List<Type> types = method.parameterTypes();
+    return types.stream().allMatch(Type::isComplete)
+        && candidate.site().visibility().firstHidden(types).isEmpty();
   }
 }

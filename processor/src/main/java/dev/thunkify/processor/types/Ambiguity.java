@@ -4,6 +4,7 @@ import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Type;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -19,19 +20,28 @@ public final class Ambiguity {
     this.site = site;
   }
 
-  /** Whether javac would reject a plain call. */
+  /** Whether javac rejects a plain call. */
   public boolean affects(Method method) {
-    if (method.declarations().size() == 1
-        || (method.declarer().getKind().isClass() && !method.has(Modifier.ABSTRACT))) {
-      return false;
-    }
     List<ExecutableElement> all = method.declarations();
-    return all.stream()
-            .filter(kept -> all.stream().noneMatch(rival -> overrides(rival, kept)))
-            .map(site.types()::declaredSignature)
-            .distinct()
-            .count()
-        > 1;
+    return mayAffect(method)
+        && differ(all.stream().filter(kept -> all.stream().noneMatch(m -> overrides(m, kept))));
+  }
+
+  /**
+   * Whether javac may do so. Depending on the order of the parents, it also takes offence at a
+   * declaration that is overridden in only some of them.
+   */
+  public boolean mayAffect(Method method) {
+    List<ExecutableElement> all = method.declarations();
+    return all.size() > 1
+        && !(method.declarer().getKind().isClass() && !method.has(Modifier.ABSTRACT))
+        && differ(all.stream())
+        && all.stream()
+            .noneMatch(top -> all.stream().allMatch(m -> m.equals(top) || overrides(top, m)));
+  }
+
+  private boolean differ(Stream<ExecutableElement> declarations) {
+    return declarations.map(site.types()::declaredSignature).distinct().count() > 1;
   }
 
   /** A supertype of {@code type} on which the call is clear, and promises no less. */
@@ -48,7 +58,7 @@ public final class Ambiguity {
 
   private boolean canReplace(Method declared, Method method) {
     if (!method.declarations().contains(declared.element())
-        || affects(declared)
+        || mayAffect(declared)
         || !site.visibility().canUse(declared.element())) {
       return false;
     }
@@ -60,9 +70,16 @@ public final class Ambiguity {
             .allMatch(thrown -> site.members().allows(method.thrown(), thrown, method));
   }
 
+  /** In {@code A<I> extends B}, {@code find(I)} is only an overload of B's {@code find(Long)}. */
   private boolean overrides(ExecutableElement one, ExecutableElement other) {
     TypeElement lower = (TypeElement) Mirrors.parent(one);
     TypeElement upper = (TypeElement) Mirrors.parent(other);
-    return !lower.equals(upper) && site.hierarchy().inherits(lower, upper);
+    return !lower.equals(upper)
+        && site.hierarchy().inherits(lower, upper)
+        && site
+            .members()
+            .named(Subject.ownTypeOf(lower, site), one.getSimpleName().toString())
+            .stream()
+            .anyMatch(method -> method.declarations().containsAll(List.of(one, other)));
   }
 }

@@ -22,13 +22,8 @@ public record Subject(
     List<Method> methods,
     Map<String, List<Method>> byName) {
   public static Subject read(TypeElement element, Site site) {
-    List<TypeParameterElement> declared = new ArrayList<>(element.getTypeParameters());
-    for (TypeElement inner = element; Type.Declared.isInner(inner); ) {
-      inner = (TypeElement) Mirrors.parent(inner);
-      declared.addAll(0, inner.getTypeParameters());
-    }
     Map<Element, Type> scope = new HashMap<>();
-    List<TypeParameter> parameters = site.types().declare(declared, scope, Set.of());
+    List<TypeParameter> parameters = declare(element, scope, site);
     parameters.forEach(parameter -> MissingTypeException.check(parameter.bounds(), element));
     Type.Declared type = typeOf(element, scope);
     for (Type.Declared ancestor : site.hierarchy().supertypes(type).values()) {
@@ -42,6 +37,23 @@ public record Subject(
     List<Method> methods = site.members().of(type);
     return new Subject(
         type, parameters, methods, methods.stream().collect(Collectors.groupingBy(Method::name)));
+  }
+
+  /** A class with its own variables as arguments. */
+  static Type.Declared ownTypeOf(TypeElement element, Site site) {
+    Map<Element, Type> scope = new HashMap<>();
+    declare(element, scope, site);
+    return typeOf(element, scope);
+  }
+
+  private static List<TypeParameter> declare(
+      TypeElement element, Map<Element, Type> scope, Site site) {
+    List<TypeParameterElement> declared = new ArrayList<>(element.getTypeParameters());
+    for (TypeElement inner = element; Type.Declared.isInner(inner); ) {
+      inner = (TypeElement) Mirrors.parent(inner);
+      declared.addAll(0, inner.getTypeParameters());
+    }
+    return site.types().declare(declared, scope, Set.of());
   }
 
   private static Type.Declared typeOf(TypeElement element, Map<Element, Type> scope) {

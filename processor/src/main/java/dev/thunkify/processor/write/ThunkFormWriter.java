@@ -1,5 +1,7 @@
 package dev.thunkify.processor.write;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.thunkify.processor.model.Argument;
@@ -7,6 +9,7 @@ import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.ThunkForm;
 import dev.thunkify.processor.model.Wrapper;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one thunk form or events form. */
@@ -60,6 +64,13 @@ final class ThunkFormWriter {
     for (Argument argument : form.arguments()) {
       if (argument instanceof Argument.Adapted adapted) {
         classes.add(spelling.name(adapted.adapter().declarer()));
+      } else if (argument instanceof Argument.Implemented implemented) {
+        implemented.reactions().stream()
+            .flatMap(reaction -> NoValue.unitOf(reaction.method().returnType()).stream())
+            .forEach(
+                unit ->
+                    classes.add(
+                        spelling.name((TypeElement) requireNonNull(unit.getEnclosingElement()))));
       }
     }
     if (waitsForStart()) {
@@ -162,10 +173,12 @@ final class ThunkFormWriter {
   }
 
   private CodeBlock removal(Listening.Twin twin, StopWriter stops) {
-    boolean isStatic = twin.removal().method().isStatic();
+    Method method = twin.removal().method();
     return stops.action(
         twin.removal(),
-        isStatic ? spelling.name(wrapper.type().element()) : wrappedObject(),
+        method.isStatic()
+            ? spelling.name(wrapper.type().element())
+            : WrapperWriter.receiver(wrapper, method, wrappedObject(), spelling),
         twin.positions().stream()
             .map(i -> argument(form.arguments().get(i), i))
             .collect(CodeBlock.joining(", ")));

@@ -100,21 +100,23 @@ public final class WrapperWriter {
       type.addMethod(
           new ThunkFormWriter(wrapper, method.thunkForm(), spelling, declarations).write());
     }
-    if (wrapper.isView()) {
-      wrapper.forwarded().forEach(form -> type.addMethod(callbackForm(form)));
-    }
+    wrapper.forwarded().stream()
+        .filter(form -> wrapper.isView() || form.method().isStatic())
+        .forEach(form -> type.addMethod(callbackForm(form)));
     wrapper.records().forEach(record -> type.addType(record(record)));
     return type.build();
   }
 
   private TypeSpec.Builder subtype() {
+    List<CallbackForm> overridden =
+        wrapper.forwarded().stream().filter(form -> !form.method().isStatic()).toList();
     List<Parameter> parameters = new ArrayList<>();
-    wrapper.forwarded().forEach(form -> parameters.addAll(form.method().parameters()));
+    overridden.forEach(form -> parameters.addAll(form.method().parameters()));
     Locals locals = new Locals(parameters, List.of(), wrapper.scope().members());
     String delegate = locals.fresh(DELEGATE);
     TypeSpec.Builder forwarder = TypeSpec.anonymousClassBuilder("").addSuperinterface(self);
     boolean describes = false;
-    for (CallbackForm form : wrapper.forwarded()) {
+    for (CallbackForm form : overridden) {
       forwarder.addMethod(override(form, delegate));
       describes |= form.method().name().equals("toString") && form.method().parameters().isEmpty();
     }
