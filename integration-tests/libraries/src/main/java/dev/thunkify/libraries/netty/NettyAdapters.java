@@ -25,6 +25,11 @@ final class NettyAdapters {
 
   /** Giving up this wait leaves the future alone, which all users of the channel share. */
   static Thunk<Channel> closed(Channel channel) {
-    return Thunk.create(callback -> channel.closeFuture().addListener(listener(callback)));
+    return Thunk.create(
+        callback -> {
+          ChannelFutureListener listener = listener(callback);
+          channel.closeFuture().addListener(listener);
+          callback.onCancel(() -> channel.closeFuture().removeListener(listener));
+        });
   }
 }

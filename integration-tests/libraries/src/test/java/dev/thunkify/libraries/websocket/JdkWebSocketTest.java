@@ -70,7 +70,7 @@ class JdkWebSocketTest {
   }
 
   @Test
-  void leavingDuringTheHandshakeDropsTheConnectionOnceItIsOpen() throws Exception {
+  void leavingDuringTheHandshakeDropsTheConnection() throws Exception {
     server.assertDroppedAfterLeavingDuringTheHandshake(JdkWebSocketTest::texts);
   }
 
