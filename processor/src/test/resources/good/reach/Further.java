@@ -2,7 +2,6 @@ package good.reach;
 
 import dev.thunkify.Callback;
 import dev.thunkify.Thunkify;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 
 /** Adapters that need more than the callback, or that work in pairs. */
@@ -71,7 +70,9 @@ public final class Further {
   }
 
   @Thunkify(of = Promise.class, name = "PromiseView", cancel = "cancel")
-  public interface Promise extends Future<String> {
+  public interface Promise {
+    boolean cancel(boolean interrupt);
+
     Promise addListener(Consumer<Promise> listener);
 
     @Thunkify.Adapter(methods = "addListener")

@@ -80,7 +80,13 @@ public interface Doubtful {
 
   void select(String query, RowHandler rows);
 
-  void register(String channel, Selected selected);
+  void attach(String channel, Selected selected);
+
+  void register(String key, BiConsumer<String, Throwable> listener);
+
+  void recover(String key, BiConsumer<Throwable, Callback<String>> step);
+
+  void withSession(Consumer<AutoCloseable> use, Consumer<Throwable> failed);
 
   void on(String topic, BiConsumer<String, Throwable> listener);
 

@@ -4,6 +4,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.Thunkify;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 
 /** Each method here resembles one that is wrong or doubtful, and is neither. */
 @Thunkify
@@ -31,6 +32,8 @@ public interface Right {
   interface ProgressListener {
     void accept(long bytes);
   }
+
+  void connect(Consumer<AutoCloseable> ok, Consumer<Throwable> failed);
 
   void chat(String question, Answer answer);
 

@@ -8,6 +8,7 @@ import dev.thunkify.processor.types.Site;
 import dev.thunkify.processor.types.Subject;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
  * @param marked whether it has {@code @Completion}
  */
 public record Candidate(Site site, Subject subject, Method method, int index, boolean marked) {
+  private static final Set<String> ABORT = Vocabulary.words("cancel abort close dispose");
+
   public Type type() {
     return method.parameterType(index);
   }
@@ -36,6 +39,15 @@ public record Candidate(Site site, Subject subject, Method method, int index, bo
     return position < method.parameters().size()
         ? site.callbackTypes().of(method.parameterType(position), variables())
         : Optional.empty();
+  }
+
+  /**
+   * Whether a type is a callback that is told of failures, unlike a handle that is given a cause.
+   */
+  boolean hearsFailures(Type other) {
+    return site.callbackTypes().of(other, variables()).stream()
+        .flatMap(type -> type.methods().stream())
+        .anyMatch(each -> !errorsOf(each).isEmpty() && !Vocabulary.says(each.name(), ABORT));
   }
 
   public List<Integer> errorsOf(Method callbackMethod) {

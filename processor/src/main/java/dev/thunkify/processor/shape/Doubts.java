@@ -4,7 +4,7 @@ import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Words;
-import dev.thunkify.processor.types.Members;
+import dev.thunkify.processor.types.Site;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +20,8 @@ public final class Doubts {
       Vocabulary.words("run execute submit schedule try safe safely invoke call wrap guard");
   private static final Set<String> TELLING = Vocabulary.words("on handle fire notify dispatch");
   private static final Set<String> DECLINING = Vocabulary.words("try maybe if unless");
+  private static final Set<String> ACQUIRING =
+      Vocabulary.words("open connect accept acquire lease create new get");
   private static final Set<String> HEARER = Vocabulary.words("listener callback");
 
   /** The first that applies is told. */
@@ -68,14 +70,18 @@ public final class Doubts {
         return Optional.of(Reason.MAY_HEAR_FAILURES.format(inference.typeName()));
       }
     }
-    return inference.is(Reason.TWO_FUNCTIONS) && mayBeATask(inference)
+    return mayBeATask(inference)
         ? Optional.of(Reason.MAY_BE_TASK.format(inference.typeName()))
         : Optional.empty();
   }
 
-  /** The first of two functions may be what is to be run, or what fills in a builder. */
+  /** A function may be what is to be run, what fills in a builder, or a step with a callback. */
   private static boolean mayBeATask(Inference inference) {
     List<Type> values = inference.values();
+    if (!inference.is(Reason.TWO_FUNCTIONS)) {
+      return inference.is(Reason.ERROR_AND_VALUE)
+          && values.stream().anyMatch(inference.candidate()::hearsFailures);
+    }
     return values.isEmpty()
         ? Vocabulary.says(inference.method().name(), RUNNING)
             && inference.otherCallbacks().isEmpty()
@@ -121,15 +127,19 @@ public final class Doubts {
   }
 
   private static Optional<String> lentValue(Inference inference) {
-    Members members = inference.candidate().site().members();
     return inference.values().stream()
         .map(Type::erasure)
-        .filter(
-            value ->
-                value instanceof Type.Declared type
-                    && Stream.of("retain", "release")
-                        .noneMatch(name -> members.named(type, name).isEmpty()))
+        .filter(value -> value instanceof Type.Declared type && mayBeLent(type, inference))
         .findFirst()
         .map(value -> Reason.MAY_BE_LENT.format(value.describe()));
+  }
+
+  /** A pooled object, or a resource that is closed once a function has used it. */
+  private static boolean mayBeLent(Type.Declared type, Inference inference) {
+    Site site = inference.candidate().site();
+    return Stream.of("retain", "release").noneMatch(m -> site.members().named(type, m).isEmpty())
+        || (inference.is(Reason.TWO_FUNCTIONS)
+            && site.hierarchy().inherits(type, "java.lang.AutoCloseable")
+            && !Vocabulary.says(inference.method().name(), ACQUIRING));
   }
 }

@@ -26,7 +26,6 @@ public final class Objections {
       Vocabulary.words("shutdown close closed disconnect disconnected terminated lost");
   private static final Set<String> STOPPING =
       Vocabulary.words("shutdown close disconnect terminate stop destroy dispose end");
-  private static final Set<String> ABORT = Vocabulary.words("cancel abort close dispose");
   private static final Set<String> HANDLING =
       Vocabulary.words("on catch catching exceptionally handler listener callback consumer hook");
 
@@ -104,11 +103,9 @@ public final class Objections {
         !inference.is(Reason.TWO_FUNCTIONS)
             && candidate.type() instanceof Type.Declared taken
             && hierarchy.inherits(returned.element(), taken.element());
-    boolean hearsFailures =
-        candidate.site().callbackTypes().of(returned, candidate.variables()).stream()
-            .flatMap(type -> type.methods().stream())
-            .anyMatch(m -> !candidate.errorsOf(m).isEmpty() && !Vocabulary.says(m.name(), ABORT));
-    return isSameKind || (hearsFailures && !ReturnedValues.isHandle(returned, candidate.site()));
+    return isSameKind
+        || (candidate.hearsFailures(returned)
+            && !ReturnedValues.isHandle(returned, candidate.site()));
   }
 
   /** A method that is given a failure, as {@code onError(cause, done)}, is itself the handler. */

@@ -43,6 +43,8 @@ final class Repetition {
       return Optional.empty();
     } else if (saysItems(inference.typeName())) {
       return Optional.of(inference.typeName());
+    } else if (Words.first(inference.method().name()).equals("register")) {
+      return Optional.of(inference.method().name());
     }
     // The Throwable beside "channelReady" may be the cause of "channelUnregistered".
     return inference.is(Reason.SUCCESS_AND_FAILURE)

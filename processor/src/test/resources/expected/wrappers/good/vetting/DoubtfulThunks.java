@@ -83,8 +83,23 @@ public interface DoubtfulThunks extends Doubtful {
       }
 
       @Override
-      public void register(String channel, Doubtful.Selected selected) {
-        delegate.register(channel, selected);
+      public void attach(String channel, Doubtful.Selected selected) {
+        delegate.attach(channel, selected);
+      }
+
+      @Override
+      public void register(String key, BiConsumer<String, Throwable> listener) {
+        delegate.register(key, listener);
+      }
+
+      @Override
+      public void recover(String key, BiConsumer<Throwable, Callback<String>> step) {
+        delegate.recover(key, step);
+      }
+
+      @Override
+      public void withSession(Consumer<AutoCloseable> use, Consumer<Throwable> failed) {
+        delegate.withSession(use, failed);
       }
 
       @Override
@@ -325,13 +340,13 @@ public interface DoubtfulThunks extends Doubtful {
   }
 
   /**
-   * The thunk form of {@link Doubtful#register(String, Doubtful.Selected)}.
+   * The thunk form of {@link Doubtful#attach(String, Doubtful.Selected)}.
    *
    * <p>This thunk may not end with its operation: the name ready suggests many calls, of which only the first is heard.
    */
   @CheckReturnValue
-  default Thunk<String> register(String channel) {
-    return Thunk.create("Doubtful.register", callback -> {
+  default Thunk<String> attach(String channel) {
+    return Thunk.create("Doubtful.attach", callback -> {
       Doubtful.Selected selected = new Doubtful.Selected() {
         @Override
         public void ready(String result) {
@@ -343,9 +358,56 @@ public interface DoubtfulThunks extends Doubtful {
           callback.fail(error);
         }
       };
-      register(channel, selected);
+      attach(channel, selected);
       // The run holds its cancel actions, and the API may hold a callback weakly.
       callback.onCancel(() -> Objects.requireNonNull(selected));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#register(String, BiConsumer)}.
+   *
+   * <p>This thunk may not end with its operation: the name register suggests many calls, of which only the first is heard.
+   */
+  @CheckReturnValue
+  default Thunk<String> register(String key) {
+    return Thunk.create("Doubtful.register", callback -> {
+      BiConsumer<String, Throwable> listener = (result, error) -> callback.done(error, result);
+      register(key, listener);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(listener));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#recover(String, BiConsumer)}.
+   *
+   * <p>This thunk may not end with its operation: its BiConsumer may be a task to run, and no callback.
+   */
+  @CheckReturnValue
+  default Thunk<Callback<String>> recover(String key) {
+    return Thunk.create("Doubtful.recover", callback -> {
+      BiConsumer<Throwable, Callback<String>> step = (error, result) -> callback.done(error, result);
+      recover(key, step);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(step));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#withSession(Consumer, Consumer)}.
+   *
+   * <p>This thunk may not end with its operation: the AutoCloseable may be released when the callback returns.
+   */
+  @CheckReturnValue
+  default Thunk<AutoCloseable> withSession() {
+    return Thunk.create("Doubtful.withSession", callback -> {
+      Consumer<AutoCloseable> use = result -> callback.succeed(result);
+      Consumer<Throwable> failed = error -> callback.fail(error);
+      withSession(use, failed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(use));
+      callback.onCancel(() -> Objects.requireNonNull(failed));
     });
   }
 
@@ -482,7 +544,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#read(BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: the Pooled is reference-counted, and may be released when the callback returns.
+   * <p>This thunk may not end with its operation: the Pooled may be released when the callback returns.
    */
   @CheckReturnValue
   default Thunk<Doubtful.Pooled> read() {

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 
 /**
  * Each method here resembles one that is wrong or doubtful, and is neither.
@@ -28,6 +29,11 @@ public interface RightThunks extends Right {
   static RightThunks wrap(Right delegate) {
     Objects.requireNonNull(delegate, "delegate");
     return new RightThunks() {
+      @Override
+      public void connect(Consumer<AutoCloseable> ok, Consumer<Throwable> failed) {
+        delegate.connect(ok, failed);
+      }
+
       @Override
       public void chat(String question, Right.Answer answer) {
         delegate.chat(question, answer);
@@ -79,6 +85,21 @@ public interface RightThunks extends Right {
         return delegate.toString();
       }
     };
+  }
+
+  /**
+   * The thunk form of {@link Right#connect(Consumer, Consumer)}.
+   */
+  @CheckReturnValue
+  default Thunk<AutoCloseable> connect() {
+    return Thunk.create("Right.connect", callback -> {
+      Consumer<AutoCloseable> ok = result -> callback.succeed(result);
+      Consumer<Throwable> failed = error -> callback.fail(error);
+      connect(ok, failed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(ok));
+      callback.onCancel(() -> Objects.requireNonNull(failed));
+    });
   }
 
   /**
