@@ -3,6 +3,7 @@ package dev.thunkify;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.co;
 import static dev.thunkify.testing.Probes.blockUntilInterrupted;
+import static dev.thunkify.testing.Probes.daemon;
 import static dev.thunkify.testing.Probes.isCollected;
 import static dev.thunkify.testing.Probes.until;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,6 +16,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -213,5 +215,21 @@ class MemoizeTest {
   /** The operation, in a form that keeps the thread that starts it. */
   private Thunk<String> blocking() {
     return Thunk.create(callback -> callback.succeed(operation.thunk().await()));
+  }
+
+  @Test
+  void aWaiterThatIsCancelledJustAsItStartsTheRunStillEnds() throws Exception {
+    Thunk<String> shared = Thunk.value("a").uncancellable().memoize();
+    CompletableFuture<Throwable> thrown = new CompletableFuture<>();
+    synchronized (shared) { // This holds the waiter on its way in.
+      Thread waiter =
+          daemon(
+              () ->
+                  thrown.complete(
+                      assertThrows(Exception.class, shared.map(value -> value)::await)));
+      until(() -> waiter.getState() == Thread.State.BLOCKED);
+      waiter.interrupt();
+    }
+    assertThat(thrown.get()).isInstanceOf(InterruptedException.class);
   }
 }

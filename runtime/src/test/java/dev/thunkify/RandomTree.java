@@ -3,57 +3,31 @@ package dev.thunkify;
 import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
 import static dev.thunkify.Co.fork;
+import static dev.thunkify.RandomOperations.receive;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
-/** A random thunk of combinators and coroutines, and the books on what its runs do. */
+/** A random thunk of combinators and coroutines, over {@link RandomOperations}. */
 final class RandomTree {
-  /** A value that must end up with exactly one owner. */
-  final class Resource {
-    final AtomicInteger owners = new AtomicInteger();
-
-    Resource() {
-      resources.add(this);
-    }
-  }
-
-  /** One start of an operation. */
-  static final class Started {
-    final AtomicInteger cancels = new AtomicInteger();
-    volatile boolean answered;
-  }
-
-  final Queue<Resource> resources = new ConcurrentLinkedQueue<>();
-  final Queue<Started> operations = new ConcurrentLinkedQueue<>();
   final AtomicInteger runningBodies = new AtomicInteger();
 
-  /** Completions that the test has yet to perform. */
-  final List<Runnable> pending = Collections.synchronizedList(new ArrayList<>());
+  /** Threads that made a start which was not theirs to make. A run might drop an exception. */
+  final Queue<Thread> trespassers = new ConcurrentLinkedQueue<>();
 
   private final Random random;
+  private final RandomOperations operations;
 
-  RandomTree(Random random) {
+  RandomTree(Random random, RandomOperations operations) {
     this.random = random;
-  }
-
-  /** Takes ownership of every resource in a value. */
-  static void receive(Object value) {
-    if (value instanceof Resource resource) {
-      resource.owners.incrementAndGet();
-    } else if (value instanceof List<?> list) {
-      list.forEach(RandomTree::receive);
-    } else if (value instanceof Outcome.Success<?> success) {
-      receive(success.value());
-    }
+    this.operations = operations;
   }
 
   Thunk<Object> thunk(int depth) {
@@ -66,14 +40,14 @@ final class RandomTree {
       case 0 -> first.map(value -> value);
       case 1 -> then(first, thunk(depth - 1));
       case 2 -> first.recover(error -> "recovered");
-      case 3 -> first.retry(Retry.attempts(2));
+      case 3 -> scheduling(List.of(first), one -> one.get(0).retry(Retry.attempts(2)));
       case 4 ->
           first.timeout(Duration.ofNanos(List.of(0L, 100_000L, 1L << 50).get(random.nextInt(3))));
       case 5 -> operation(false).uncancellable();
       case 6 -> callback -> first.run(callback);
       case 7 -> whole(Thunks.all(members(first, depth)));
-      case 8 -> whole(Thunks.all(members(first, depth), limit));
-      case 9 -> whole(Thunks.settle(members(first, depth), limit));
+      case 8 -> scheduling(members(first, depth), all -> whole(Thunks.all(all, limit)));
+      case 9 -> scheduling(members(first, depth), all -> whole(Thunks.settle(all, limit)));
       case 10 -> Thunks.race(members(first, depth));
       case 11 -> Thunks.any(members(first, depth));
       case 12 -> sharing(first, thunk(depth - 1));
@@ -138,33 +112,31 @@ final class RandomTree {
             runningBodies.decrementAndGet();
           }
         };
-    return co(counted).onDiscard(RandomTree::receive);
+    return co(counted).onDiscard(RandomOperations::receive);
+  }
+
+  /** Has a combinator run members that check on which thread it starts them. */
+  private Thunk<Object> scheduling(
+      List<Thunk<Object>> members, Function<List<Thunk<Object>>, Thunk<Object>> combinator) {
+    return Thunk.defer(
+        () -> {
+          Thread home = Thread.currentThread();
+          return combinator.apply(members.stream().map(member -> checked(member, home)).toList());
+        });
+  }
+
+  private Thunk<Object> checked(Thunk<Object> member, Thread home) {
+    return Thunk.defer(
+        () -> {
+          Thread thread = Thread.currentThread();
+          if (thread != home && !thread.getName().equals("thunkify-start")) {
+            trespassers.add(thread);
+          }
+          return member;
+        });
   }
 
   private Thunk<Object> operation(boolean mayHang) {
-    int kind = random.nextInt(mayHang ? 9 : 8);
-    Operation<Object> operation =
-        callback -> {
-          Started started = new Started();
-          operations.add(started);
-          callback.onCancel(started.cancels::incrementAndGet);
-          Runnable answer =
-              () -> {
-                started.answered = true;
-                callback.done(
-                    kind < 2 ? new IOException() : null, kind < 2 ? null : new Resource());
-              };
-          switch (kind) {
-            case 0, 2 -> answer.run();
-            case 1, 3, 4, 5 -> pending.add(answer);
-            case 6 -> pending.addAll(List.of(answer, answer));
-            case 7 -> {
-              started.answered = true;
-              throw new IOException();
-            }
-            default -> {}
-          }
-        };
-    return Thunk.create(operation).onDiscard(RandomTree::receive);
+    return operations.draw(random, mayHang);
   }
 }

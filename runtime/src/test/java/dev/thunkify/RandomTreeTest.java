@@ -6,10 +6,12 @@ import static dev.thunkify.testing.Probes.daemon;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.thunkify.internal.thread.Timer;
+import dev.thunkify.testing.Library;
 import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,12 +27,16 @@ class RandomTreeTest {
   @Property(seed = "4", shrinking = ShrinkingMode.OFF)
   void thePromisesHoldInAnyNesting(
       @ForAll long shape, @ForAll long schedule, @ForAll @IntRange(max = 12) int cancelAfter) {
-    assertTimeoutPreemptively(PATIENCE, () -> check(shape, schedule, cancelAfter));
+    try (Library library = new Library()) {
+      assertTimeoutPreemptively(
+          PATIENCE, () -> check(new RandomOperations(library), shape, schedule, cancelAfter));
+    }
   }
 
-  private static void check(long shape, long schedule, int cancelAfter) throws Exception {
+  private static void check(RandomOperations operations, long shape, long schedule, int cancelAfter)
+      throws Exception {
     Uncaught.listen();
-    RandomTree tree = new RandomTree(new Random(shape ^ (31 * schedule)));
+    RandomTree tree = new RandomTree(new Random(shape ^ (31 * schedule)), operations);
     AtomicInteger bodiesAtTheEnd = new AtomicInteger(-1);
     Watched<Object> run = new Watched<>();
     tree.thunk(4)
@@ -39,7 +45,7 @@ class RandomTreeTest {
               @Override
               public void done(Throwable error, Object value) {
                 bodiesAtTheEnd.set(tree.runningBodies.get());
-                RandomTree.receive(value);
+                RandomOperations.receive(value);
                 run.done(error, value);
               }
 
@@ -50,39 +56,35 @@ class RandomTreeTest {
             });
     Random random = new Random(schedule);
     for (int step = 0; step < cancelAfter; step++) {
-      performOne(tree, random);
+      operations.performOne(random);
     }
     Thread canceller = daemon(run::cancel);
-    while (run.calls() == 0 || !tree.pending.isEmpty()) {
-      performOne(tree, random);
+    while (run.calls() == 0 || canceller.isAlive() || !operations.isQuiet()) {
+      operations.performOne(random);
     }
-    canceller.join();
+    // A worker may only now be entering a start that was cancelled, so the books are copied first.
+    List<RandomOperations.Resource> resources = List.copyOf(operations.resources);
+    List<RandomOperations.Started> starts = List.copyOf(operations.starts);
+    while (!operations.isQuiet()) {
+      operations.performOne(random);
+    }
 
     run.error();
     assertThat(bodiesAtTheEnd.get()).isEqualTo(0);
-    for (RandomTree.Resource resource : tree.resources) {
+    for (RandomOperations.Resource resource : resources) {
       assertWithMessage("deliveries and discards").that(resource.owners.get()).isEqualTo(1);
     }
-    for (RandomTree.Started operation : tree.operations) {
+    for (RandomOperations.Started operation : starts) {
       assertWithMessage("cancellations")
           .that(operation.cancels.get())
           .isAnyOf(1, operation.answered ? 0 : 1);
     }
+    assertThat(tree.trespassers).isEmpty();
     assertThat(Timer.pendingCount()).isEqualTo(0);
     // A failure of a race's loser has nobody to go to. Anything else would be the runtime's own.
     for (Throwable error : Uncaught.drain()) {
-      assertThat(error.getClass()).isAnyOf(IOException.class, TimeoutException.class);
-    }
-  }
-
-  private static void performOne(RandomTree tree, Random random) throws InterruptedException {
-    if (Thread.interrupted()) {
-      throw new InterruptedException();
-    }
-    if (tree.pending.isEmpty()) {
-      Thread.yield();
-    } else {
-      tree.pending.remove(random.nextInt(tree.pending.size())).run();
+      assertThat(error.getClass())
+          .isAnyOf(IOException.class, TimeoutException.class, InterruptedException.class);
     }
   }
 }

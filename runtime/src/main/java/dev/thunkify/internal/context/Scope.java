@@ -84,6 +84,11 @@ public final class Scope {
     }
   }
 
+  /** Guards an action that frees something, and keeps from it the interrupt that made it due. */
+  public void cleanUp(Runnable action) {
+    shielded().guard(action);
+  }
+
   /** Runs an action that must run even if a carrier fails, and whose failure has no receiver. */
   public void guard(Runnable action) {
     boolean[] begun = new boolean[1];

@@ -16,6 +16,11 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   /** Dropped at the end, since a library may keep its callback. */
   private @Nullable Create<T> plan;
 
+  /**
+   * The thread that began the tree, while it is in this call's start. Others never find themselves.
+   */
+  @Nullable Thread origin;
+
   /** The last value that came too late. Guarded by this. */
   private @Nullable Ending<T> late;
 
@@ -27,15 +32,21 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
 
   /** Starts a call that is a whole tree, in the scope that this thread has already. */
   public void startHere() {
-    start(Driver.BORROWED);
+    perform(Driver.BORROWED, true);
   }
 
   @Override
   protected @Nullable Run<?> start(Driver driver) {
+    perform(driver, driver.isStarting(scope));
+    return null;
+  }
+
+  private void perform(Driver driver, boolean atOrigin) {
     Create<T> given = plan;
     if (given == null || isCancelled()) {
-      return null;
+      return;
     }
+    origin = atOrigin ? Thread.currentThread() : null;
     try {
       if (driver.callsDirectly(scope)) {
         given.operation.start(this);
@@ -52,7 +63,7 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
       fail(error);
       driver.keepInterrupt(error);
     }
-    return null;
+    origin = null;
   }
 
   @Override
@@ -83,7 +94,7 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   @Override
   public void onCancel(Runnable action) {
     if (!attach(requireNonNull(action, "action"), null, null) && isCancelled()) {
-      scope.guard(action);
+      scope.cleanUp(action);
     }
   }
 
@@ -117,7 +128,7 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
           for (Action action = now.actions(); action != null; action = action.earlier()) {
             actions.addFirst(action.body());
           }
-          actions.forEach(scope::guard);
+          actions.forEach(scope::cleanUp);
           return delegation == null ? finish(Ending.cancelled(null)) : delegation.countOff(null);
         });
   }

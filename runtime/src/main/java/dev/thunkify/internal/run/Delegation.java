@@ -35,21 +35,23 @@ final class Delegation<T extends @Nullable Object> implements Parent {
     Root<T> root = Root.here(thunk);
     Scope scope = call.scope.isShielded() ? root.scope().shielded() : root.scope();
     Run<T> child = Plan.open(root.thunk(), scope, call.disposal);
+    Scope origin = call.origin == Thread.currentThread() ? root.scope() : null;
     Progress now = call.attach(null, null, new Delegation<>(call)) ? call.progress() : null;
     Delegation<?> delegation = now == null ? null : now.delegation();
     if (delegation != null && delegation.admit(child)) {
-      Driver.launch(child, root.scope(), delegation);
+      Driver.carryOn(Driver.launch(child, origin, delegation));
       return;
     }
     // The call is over. Only an uncancellable part of the thunk will still do anything.
     child.cancel();
-    Driver.launch(
-        child,
-        root.scope(),
-        (ended, driver) -> {
-          Failures.report(ended.ending().cancel().error);
-          return null;
-        });
+    Driver.carryOnNow(
+        Driver.launch(
+            child,
+            origin,
+            (ended, driver) -> {
+              Failures.report(ended.ending().cancel().error);
+              return null;
+            }));
   }
 
   private synchronized boolean admit(Run<?> child) {

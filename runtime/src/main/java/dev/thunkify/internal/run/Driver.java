@@ -47,17 +47,23 @@ public final class Driver {
 
   /** Starts a tree of runs, and leaves it unwatched. */
   public static void begin(Run<?> root, Scope scope, @Nullable Caller caller) {
-    Driver driver = new Driver(scope, caller, null);
-    driver.drive(root, root, null, root.start(driver));
+    new Driver(scope, caller, null).begin(root);
   }
 
-  /** Starts a tree of runs, whose ending goes to {@code parent}. */
-  static void launch(Run<?> root, Scope scope, Parent parent) {
+  void begin(Run<?> root) {
+    drive(root, root, null, root.start(this));
+  }
+
+  /**
+   * Starts a tree of runs, whose ending goes to {@code parent}.
+   *
+   * @param origin the tree's scope, or null if this thread is only borrowed
+   * @return the root if it has ended already, for the caller to carry on from
+   */
+  static @Nullable Run<?> launch(Run<?> root, @Nullable Scope origin, Parent parent) {
     root.parent = parent;
-    begin(root, scope, null);
-    if (!root.watch()) {
-      carryOnNow(root);
-    }
+    new Driver(origin, null, null).begin(root);
+    return root.watch() ? null : root;
   }
 
   /** Carries on from a run that users' code has ended while it was watched, if there is one. */
@@ -69,7 +75,7 @@ public final class Driver {
     }
   }
 
-  /** Does the same where the runtime has ended the run, which cannot nest without end. */
+  /** Does the same at once, however deep the stack is. */
   static void carryOnNow(@Nullable Run<?> ended) {
     if (ended != null) {
       BORROWED.drive(ended, ended, null, ended);
@@ -140,7 +146,7 @@ public final class Driver {
         }
         boolean foreign = next.parent != run;
         if (foreign) {
-          bookmark = run.hasEnded() ? bookmark : new Bookmark(run, top, bookmark);
+          bookmark = run == top && run.hasEnded() ? bookmark : new Bookmark(run, top, bookmark);
           top = next;
         }
         run = next;

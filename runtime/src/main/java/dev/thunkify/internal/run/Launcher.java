@@ -18,19 +18,20 @@ public final class Launcher {
     Scope scope = root.scope();
     Run<T> run = root.open();
     callback.onCancel(() -> Nesting.enter(run::cancel));
-    Driver.launch(
-        run,
-        scope,
-        (child, driver) -> {
-          Ending<T> ending = child.ending().as();
-          Throwable error =
-              ending.isCancelled()
-                  ? Suppression.suppress(
-                      new CancellationException("The run was cancelled"), ending.error)
-                  : ending.error;
-          scope.guard(() -> callback.done(error, ending.value()));
-          return null;
-        });
+    Driver.carryOnNow(
+        Driver.launch(
+            run,
+            scope,
+            (child, driver) -> {
+              Ending<T> ending = child.ending().as();
+              Throwable error =
+                  ending.isCancelled()
+                      ? Suppression.suppress(
+                          new CancellationException("The run was cancelled"), ending.error)
+                      : ending.error;
+              scope.guard(() -> callback.done(error, ending.value()));
+              return null;
+            }));
   }
 
   public static <T extends @Nullable Object> CompletableFuture<T> toFuture(Thunk<T> thunk) {
@@ -38,13 +39,14 @@ public final class Launcher {
     Scope scope = root.scope();
     Run<T> run = root.open();
     CompletableFuture<T> future = new CompletableFuture<>();
-    Driver.launch(
-        run,
-        scope,
-        (child, driver) -> {
-          scope.guard(() -> deliver(child.ending().as(), future));
-          return null;
-        });
+    Driver.carryOnNow(
+        Driver.launch(
+            run,
+            scope,
+            (child, driver) -> {
+              scope.guard(() -> deliver(child.ending().as(), future));
+              return null;
+            }));
     if (!run.hasEnded()) {
       // Whoever else completes the future, by cancel or by orTimeout, has given up on the run.
       var unused =

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A worker's thread, which the cancellation of a run interrupts while it calls that run's code. An
- * operation may be deaf to that, so its start is not waited for: another worker takes over the
- * walk.
+ * operation may be deaf to that, so its start is not waited for: the walk is offered to another
+ * worker, and goes on with whichever is free first.
  */
 final class Lease implements Tenancy.Tenant {
   private final Tenancy tenancy = Tenancy.begin(this);
@@ -22,10 +22,10 @@ final class Lease implements Tenancy.Tenant {
   private @Nullable Run<?> top;
   private @Nullable Bookmark bookmark;
 
-  // Guarded by this. The worker reads handedOver after it has left the lock.
+  // Guarded by this. The worker reads handOver after it has left the lock.
   private @Nullable Run<?> served;
   private boolean revoked;
-  private boolean handedOver;
+  private @Nullable Resumption handOver;
 
   void note(Run<?> top, @Nullable Bookmark bookmark) {
     this.top = top;
@@ -45,6 +45,7 @@ final class Lease implements Tenancy.Tenant {
         if (revoked) {
           revoked = false;
           tenancy.forget();
+          handOver = handOver == null || handOver.cancel() ? null : handOver;
         }
       }
       Thread.interrupted(); // The next run must not suffer from what this one's code did.
@@ -57,13 +58,14 @@ final class Lease implements Tenancy.Tenant {
       tenancy.interrupt();
       if (run instanceof Call) {
         Bookmark place = new Bookmark(run, requireNonNull(top), bookmark);
-        handedOver = new Resumption(place, Lane.STARTS, driver -> null).after(0) == null;
+        Resumption job = new Resumption(place, Lane.STARTS, driver -> null);
+        handOver = job.after(0) == null ? job : null;
       }
     }
   }
 
   boolean isHandedOver() {
-    return handedOver;
+    return handOver != null;
   }
 
   @Override

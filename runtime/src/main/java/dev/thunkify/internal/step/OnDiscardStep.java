@@ -23,7 +23,7 @@ public final class OnDiscardStep<T extends @Nullable Object> extends Step<T, T> 
   Disposal disposalOfSource(@Nullable Disposal own, Scope scope) {
     @SuppressWarnings("unchecked") // The chain only meets values of the thunk it was made for.
     ThrowingConsumer<@Nullable Object> any = (ThrowingConsumer<@Nullable Object>) action;
-    return new Disposal(value -> scope.guard(() -> discard(any, value)), List.of(), own);
+    return new Disposal(value -> scope.cleanUp(() -> discard(any, value)), List.of(), own);
   }
 
   private static void discard(ThrowingConsumer<@Nullable Object> action, @Nullable Object value) {

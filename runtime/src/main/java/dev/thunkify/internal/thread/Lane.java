@@ -26,6 +26,7 @@ public final class Lane {
   /** Whether jobs should be on time, as opposed to in turn. */
   private final boolean punctual;
 
+  /** Null on a JDK without virtual threads. A punctual lane uses them only when it is stalled. */
   private final @Nullable ThreadFactory virtual;
 
   // Guarded by this. A free thread is one that is not inside a job.
@@ -38,21 +39,23 @@ public final class Lane {
   private Lane(String name, boolean punctual) {
     this.name = name;
     this.punctual = punctual;
-    this.virtual = punctual ? null : Threads.virtual(name, false);
+    this.virtual = Threads.virtual(name, false);
   }
 
   /** Throws if neither a thread nor the timer can be started. The job stays queued even then. */
   void submit(Job job) {
-    if (virtual == null || !startVirtual(virtual, job)) {
+    if (punctual || !startVirtual(job)) {
       enqueue(job);
       Timer.inspectSoon();
     }
   }
 
-  private static boolean startVirtual(ThreadFactory factory, Job job) {
+  private boolean startVirtual(Job job) {
     try {
-      factory.newThread(job).start();
-      return true;
+      if (virtual != null) {
+        virtual.newThread(job).start();
+      }
+      return virtual != null;
     } catch (Throwable noMemory) {
       return false;
     }
@@ -102,11 +105,12 @@ public final class Lane {
     if (oldest != null && free == 0 && now - oldest.due >= STALL_NANOS) {
       if (now - lastAdded >= STALL_NANOS + threads * PATIENCE_PER_THREAD_NANOS) {
         // The jobs behind one that blocks are likely to be of its kind. A later one may not be.
-        addThread(punctual && threads > 0, now);
+        addThread(threads > 0, now);
       }
       for (Job job = newest; punctual && job != null && !job.offered; job = job.older) {
         job.offered = true;
         job.delayed();
+        startVirtual(job);
       }
     }
     return oldest != null;
@@ -126,7 +130,7 @@ public final class Lane {
   private void serve(boolean newestFirst) {
     boolean backlog = newestFirst;
     while (backlog) {
-      backlog = runOne(poll(true));
+      backlog = runOne(poll(true)) && punctual;
     }
     boolean needed = true;
     while (needed) {
