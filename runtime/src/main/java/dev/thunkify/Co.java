@@ -58,10 +58,9 @@ public final class Co {
   }
 
   /**
-   * Makes a thunk that runs the body as one task of an executor, which can carry a logging or
-   * tracing context. The body keeps its thread while it awaits, so bodies that await each other can
-   * exhaust a bounded pool. A rejection is the run's failure, and a cancellation's interrupt never
-   * reaches the thread's next task.
+   * Makes a thunk that runs the body as one task of an executor. The body keeps its thread while it
+   * awaits, so bodies that await each other can exhaust a bounded pool. A rejection is the run's
+   * failure, and a cancellation's interrupt never reaches the thread's next task.
    *
    * @param executor is given the task by the thread that starts the run; nested coroutines do not
    *     inherit it

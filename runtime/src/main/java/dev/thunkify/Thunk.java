@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  *       never wrapped. The operation's first completion wins.
  *   <li><b>Threads.</b> The operation starts on the thread that runs the thunk. What follows it
  *       runs on the thread that completes it, which is often a library's and must not be blocked.
+ *       All of it has the starting thread's class loader, and its {@linkplain ContextCarrier
+ *       context}.
  *   <li><b>Cancellation.</b> A cancelled run performs the operation's {@linkplain Callback#onCancel
  *       cancel actions} and ends without waiting for the library. It does wait for the coroutines
  *       and the {@link #uncancellable} parts in it.
@@ -225,7 +227,10 @@ public interface Thunk<T extends @Nullable Object> {
   /**
    * Limits the time of each run. When it is up, this thunk's run is cancelled, and once that has
    * ended the outcome is a {@link TimeoutException}: an ordinary failure, which cancels nothing
-   * around it.
+   * around it. Its message names the operations that were pending.
+   *
+   * <p>It cannot take the caller's thread, or a library's, out of a start that blocks. Put such a
+   * start in {@link Co#co(Callable) co}, whose thread is interrupted.
    *
    * @param limit counted from the start of the run; if it is zero or negative, only an outcome that
    *     comes at once is in time
@@ -238,7 +243,8 @@ public interface Thunk<T extends @Nullable Object> {
 
   /**
    * Runs this thunk again after a failure. Cancellation stops it, during a pause too. The last
-   * failure is the outcome, with up to eight earlier ones suppressed on it.
+   * failure is the outcome, with up to eight earlier ones suppressed on it. A further attempt
+   * starts in place only on the thread that began the run, and otherwise on one that may block.
    *
    * @param policy says how often, when and after which failures
    * @return the thunk
@@ -253,8 +259,8 @@ public interface Thunk<T extends @Nullable Object> {
    *
    * <p>A waiter that is cancelled only stops waiting. When the last one is, the run is cancelled
    * and forgotten, and the next waiter starts another. With {@code uncancellable().memoize()} the
-   * run goes on without waiters instead. A run that fails with an interrupt is forgotten too: that
-   * failure goes to the waiter that started it, and the others share a new run.
+   * run goes on without waiters instead. A run that fails because its start was interrupted is
+   * forgotten too: that failure goes to the waiter that started it, and the others share a new run.
    *
    * @return the thunk
    */

@@ -45,8 +45,10 @@ public final class Thunks {
   }
 
   /**
-   * Does what {@link #all(List)} does, with only some members in flight. A waiting member starts on
-   * the thread that ends another. None starts after a failure or a cancellation.
+   * Does what {@link #all(List)} does, with only some members in flight. Members start one after
+   * another. A waiting one starts in place only on the thread that began the run, and otherwise on
+   * one that may block, never on the library's thread that ended another. None starts after a
+   * failure or a cancellation.
    *
    * @param thunks the members
    * @param limit the most members in flight
@@ -139,8 +141,8 @@ public final class Thunks {
   }
 
   /**
-   * Waits without holding a thread. The run ends on a timer thread, where blocking delays no other
-   * timer. Cancellation releases the timer.
+   * Waits without holding a thread. The run ends on a thread of the runtime's, which others stand
+   * in for if what follows blocks it. Cancellation releases the timer.
    *
    * @param time counted from the start of each run; if it is zero or negative, the run ends at once
    * @return the thunk

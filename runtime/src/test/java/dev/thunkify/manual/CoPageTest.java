@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
 import static dev.thunkify.Co.fork;
-import static dev.thunkify.testing.Probes.daemon;
 
 import dev.thunkify.Retry;
 import dev.thunkify.Thunk;
@@ -16,14 +15,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 
 /** The code of docs/co.md and docs/coming-from.md. */
 class CoPageTest {
-  private static final ThreadLocal<String> TRACE_ID = new ThreadLocal<>();
-
   private final List<String> trail = new CopyOnWriteArrayList<>();
   private final Scripted<String> slow = new Scripted<>();
 
@@ -110,29 +106,6 @@ class CoPageTest {
     }
 
     assertThat(trail).containsExactly("replica closed", "primary closed").inOrder();
-  }
-
-  @Test
-  void context() throws Exception {
-    Executor threads = task -> daemon(task);
-    TRACE_ID.set("request 7");
-
-    Executor traced =
-        task -> {
-          String id = TRACE_ID.get();
-          threads.execute(
-              () -> {
-                TRACE_ID.set(id);
-                try {
-                  task.run();
-                } finally {
-                  TRACE_ID.remove();
-                }
-              });
-        };
-    Thunk<String> logged = co(traced, () -> TRACE_ID.get() + ": " + await(fetch("a")));
-
-    assertThat(logged.await()).isEqualTo("request 7: <a>");
   }
 
   @Test
