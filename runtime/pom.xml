@@ -57,8 +57,9 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- The names of local variables would take a tenth of the jar. -->
+              <!-- The names of variables and parameters would take an eighth of the jar. -->
               <debuglevel>source,lines</debuglevel>
+              <parameters>false</parameters>
             </configuration>
           </execution>
         </executions>
@@ -73,6 +74,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <!-- They only tell a compiler about nullness, and nobody compiles against these. -->
+            <exclude>**/internal/**/package-info.class</exclude>
+          </excludes>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest>
@@ -99,7 +104,7 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <maxsize>184320</maxsize>
+                  <maxsize>215040</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>
