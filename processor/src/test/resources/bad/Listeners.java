@@ -57,6 +57,35 @@ final class Listeners {
     void onError(int code);
   }
 
+  interface Retrying {
+    void onMessage(String text);
+
+    void onRetry(Exception cause);
+  }
+
+  interface TwoFailures {
+    void onMessage(String text);
+
+    void onParseError(Exception error);
+
+    void onFatalError(Exception error);
+  }
+
+  interface Orders {
+    void onOrder(String id);
+
+    void onOrderCancelled();
+  }
+
+  @Thunkify(events = "watch") // NEEDS_ADAPTER
+  interface WouldEndTooSoon {
+    void watch(Retrying listener);
+
+    void watch(TwoFailures listener);
+
+    void watch(Orders listener);
+  }
+
   @Thunkify(events = "watch") // NEEDS_ADAPTER
   interface WouldMissSomething {
     void watch(TwoItems listener);

@@ -69,11 +69,22 @@ class Forgotten {
     pool.submit(() -> store.put("a")).get(); // DROPPED_BY_FUNCTION
     future.thenApply(store::put); // DROPPED_BY_FUNCTION
     Optional.of("a").map(key -> store.put(key)); // DROPPED_BY_FUNCTION
+    future.thenApply(key -> key.isEmpty() ? null : (store.put(key))); // DROPPED_BY_FUNCTION
+    pool.submit(
+        () -> {
+          Supplier<Thunk<Void>> kept =
+              () -> {
+                return store.flush();
+              };
+          kept.get().await();
+          return store.put("a"); // DROPPED_BY_FUNCTION
+        });
   }
 
   void thunksOfThunks(Thunk<String> key) throws Exception {
     co(() -> store.put("a")).await(); // DROPPED_RESULT
     co(() -> store.put("a")).start(); // DROPPED_RESULT
+    fork(co(() -> store.put("a"))); // DROPPED_RESULT
     await(key.map(store::put)); // DROPPED_RESULT
     key.map(store::put).join(); // DROPPED_RESULT
   }

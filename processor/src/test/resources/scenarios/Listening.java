@@ -47,7 +47,7 @@ public final class Listening {
     api.returned = stop;
     Events<String> events = feeds.watch("secret");
     assertThat(api.method).isNull();
-    assertThat(events.toString()).isEqualTo("Shapes.watch");
+    assertThat(events.toString()).isEqualTo("Feeds.Shapes.watch");
     try (Cursor<String> items = events.open()) {
       Feeds.Observer<String> observer = api.argument(1);
       observer.onNext("a");

@@ -85,7 +85,10 @@ final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (lazy.isLazy(type) && Methods.awaits(method)) {
       add(value, method, type, Message.DROPPED_RESULT);
     } else if (Methods.starts(method)) {
-      add(value, method, lazyArgumentOf(type), Message.DROPPED_RESULT);
+      TypeMirror result = lazyArgumentOf(type);
+      if (result != null) {
+        add(value, method, result, Message.DROPPED_RESULT);
+      }
     } else if (lazy.isLazy(type) && methods().makesItsResult(method)) {
       add(value, method, type, ofThunk);
     } else if (value.getLeaf() instanceof MethodInvocationTree call) {
@@ -103,15 +106,11 @@ final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
   }
 
-  private void functionThrownAway(TreePath argument) {
-    Tree function = argument.getLeaf();
-    TreePath value =
-        function instanceof LambdaExpressionTree lambda
-            ? new TreePath(argument, lambda.getBody())
-            : argument;
-    if ((function instanceof LambdaExpressionTree || function instanceof MemberReferenceTree)
-        && holdsLazy(value)) {
-      thrownAway(value, Message.DROPPED_BY_FUNCTION);
+  private void functionThrownAway(TreePath function) {
+    for (TreePath value : FunctionResults.of(function)) {
+      if (holdsLazy(value)) {
+        thrownAway(value, Message.DROPPED_BY_FUNCTION);
+      }
     }
   }
 

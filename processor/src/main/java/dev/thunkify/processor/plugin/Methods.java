@@ -32,8 +32,7 @@ final class Methods {
     if (method.getKind() == ElementKind.CONSTRUCTOR) {
       return true;
     }
-    if (nameOf(method).equals("dev.thunkify.Co.fork")
-        || IntendedDrops.isAnnotated(method, "CanIgnoreReturnValue")) {
+    if (IntendedDrops.isAnnotated(method, "CanIgnoreReturnValue")) {
       return false;
     }
     TypeElement owner = ownerOf(method);
@@ -74,7 +73,7 @@ final class Methods {
   }
 
   static boolean starts(ExecutableElement method) {
-    return nameOf(method).equals("dev.thunkify.Thunk.start");
+    return nameOf(method).matches("dev\\.thunkify\\.(Thunk\\.start|Co\\.fork)");
   }
 
   /** As {@code submit}, {@code thenApply} and {@code Optional.map} do, and keep it nowhere else. */

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds what an events form needs beside its cancellations, and says if nothing unsubscribes. */
 final class Unsubscribing {
@@ -52,7 +53,7 @@ final class Unsubscribing {
     return new Listening(twin, returnsDemand);
   }
 
-  /** The twin that takes the most of the same arguments. */
+  /** The twin that takes the most of the same arguments, unless it is unclear which those are. */
   private static Optional<Listening.Twin> twin(Job job, Method method, Match match) {
     String verb = Words.of(method.name()).get(0);
     List<Listening.Twin> twins = new ArrayList<>();
@@ -68,7 +69,18 @@ final class Unsubscribing {
         }
       }
     }
-    return twins.stream().max(Comparator.comparingInt(twin -> twin.positions().size()));
+    return twins.stream()
+        .max(Comparator.comparingInt(twin -> twin.positions().size()))
+        .filter(twin -> !leavesAChoice(job, method, twin));
+  }
+
+  /** As {@code unsubscribe(topic, listener)} does for {@code subscribe(group, topic, listener)}. */
+  private static boolean leavesAChoice(Job job, Method method, Listening.Twin twin) {
+    Method removal = twin.removal().method();
+    return IntStream.range(0, method.parameters().size())
+        .filter(i -> !twin.positions().contains(i))
+        .anyMatch(
+            i -> removal.parameterTypes().stream().anyMatch(t -> fits(job, method, i, removal, t)));
   }
 
   /** For each parameter of the twin that has one, the first unused argument of its type. */

@@ -44,7 +44,9 @@ final class ObserverShape implements CallbackShape {
           heard.size() == 1 ? Optional.empty() : role(method, type, payloads, candidate);
       role.ifPresentOrElse(others::add, () -> items.add(method));
     }
+    // Of two failure methods, one is likely to hear what the stream survives.
     if (items.size() != 1
+        || others.stream().filter(other -> other.kind() == Kind.FAIL).count() > 1
         || (heard.size() > 1 && endsOrFails(items.get(0)))
         || hasUnheard(type, candidate)) {
       return Optional.empty();
@@ -106,11 +108,13 @@ final class ObserverShape implements CallbackShape {
     if (Vocabulary.saysEnd(name) && (payload.isEmpty() || onlyError)) {
       int error = onlyError ? errors.get(0) : Reaction.NO_ERROR;
       return Optional.of(new Reaction(method, Kind.END, error, List.of()));
+    } else if (Vocabulary.saysSetback(name)) {
+      return Optional.empty();
     } else if (Vocabulary.saysFailure(name)
         ? errors.size() == 1
         : onlyError && !Vocabulary.saysEvent(name) && !hasNamedFailure(type)) {
       return Optional.of(Reaction.fail(method, errors.get(0)));
-    } else if (Vocabulary.saysCancelled(name) && payload.isEmpty()) {
+    } else if (Vocabulary.saysStreamCancelled(name) && payload.isEmpty()) {
       return Optional.of(Reaction.of(method, Kind.CANCELLED));
     } else if (Vocabulary.saysStart(name) && errors.isEmpty()) {
       Handle handle = payloads.handleAtStart(method).orElse(null);

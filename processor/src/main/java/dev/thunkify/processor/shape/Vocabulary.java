@@ -35,6 +35,9 @@ public final class Vocabulary {
           "complete completed completion done finish finished end ended close closed eof terminate terminated");
   private static final Set<String> START =
       words("start started open opened subscribe subscribed begin connect connected");
+  private static final Set<String> CANCELLED = words("cancel canceled cancelled cancellation");
+  private static final Set<String> SETBACK =
+      words("retry retrying retryable retriable reconnect reconnecting recoverable transient");
   private static final Set<String> WHOLE_STREAM =
       words("on handle of before call stream subscription connection");
 
@@ -111,6 +114,16 @@ public final class Vocabulary {
   /** True of {@code onSubscribe} and {@code beforeStart}, but not of {@code onFileOpened}. */
   static boolean saysStart(String name) {
     return saysOfTheStream(name, START);
+  }
+
+  /** True of {@code onCancelled}, but not of {@code onOrderCancelled}. */
+  static boolean saysStreamCancelled(String name) {
+    return saysOfTheStream(name, CANCELLED);
+  }
+
+  /** Whether a method hears trouble after which a stream goes on. */
+  static boolean saysSetback(String name) {
+    return says(name, SETBACK);
   }
 
   private static boolean saysOfTheStream(String name, Set<String> vocabulary) {

@@ -2,6 +2,7 @@ package dev.thunkify.processor.write;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.thunkify.processor.model.Argument;
@@ -126,8 +127,13 @@ final class ThunkFormWriter {
             .addParameters(declarations.parameters(form.parameters(), locals::parameter))
             .varargs(form.isVarargs());
     Declarations.addModifiers(spec, form.target(), form.header(), wrapper.isView());
-    String name = wrapper.type().element().getSimpleName() + "." + form.target().name();
-    return spec.addCode("return $L.create($S, $L);\n", thunk, name, operation()).build();
+    return spec.addCode("return $L.create($S, $L);\n", thunk, name(), operation()).build();
+  }
+
+  /** What a timeout calls the operation. A nested type's own name, such as Builder, says little. */
+  private String name() {
+    List<String> types = ClassName.get(wrapper.type().element()).simpleNames();
+    return String.join(".", types) + "." + form.target().name();
   }
 
   private CodeBlock operation() {

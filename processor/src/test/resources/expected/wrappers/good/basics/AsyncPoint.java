@@ -54,6 +54,6 @@ final class AsyncPoint {
    */
   @CheckReturnValue
   Thunk<Integer> norm() {
-    return Thunk.create("Point.norm", callback -> delegate.norm(callback));
+    return Thunk.create("Views.Point.norm", callback -> delegate.norm(callback));
   }
 }

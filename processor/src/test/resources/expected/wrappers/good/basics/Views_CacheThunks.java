@@ -65,7 +65,7 @@ public final class Views_CacheThunks<V> {
    */
   @CheckReturnValue
   public Thunk<V> get() {
-    return Thunk.create("Cache.get", callback -> delegate.get(callback));
+    return Thunk.create("Views.Cache.get", callback -> delegate.get(callback));
   }
 
   /**
@@ -80,7 +80,7 @@ public final class Views_CacheThunks<V> {
    */
   @CheckReturnValue
   Thunk<V> refresh() {
-    return Thunk.create("Cache.refresh", callback -> delegate.refresh(callback));
+    return Thunk.create("Views.Cache.refresh", callback -> delegate.refresh(callback));
   }
 
   /**
@@ -95,6 +95,6 @@ public final class Views_CacheThunks<V> {
    */
   @CheckReturnValue
   public static <V> Thunk<Views.Cache<V>> load(V delegate) {
-    return Thunk.create("Cache.load", callback -> Views.Cache.load(delegate, callback));
+    return Thunk.create("Views.Cache.load", callback -> Views.Cache.load(delegate, callback));
   }
 }

@@ -57,6 +57,7 @@ public final class Views_Cache_CursorThunks<V> {
    */
   @CheckReturnValue
   public Thunk<V> next(int delegate) {
-    return Thunk.create("Cursor.next", callback -> this.delegate.next(delegate, callback));
+    return Thunk.create("Views.Cache.Cursor.next", callback -> this.delegate.next(delegate,
+        callback));
   }
 }

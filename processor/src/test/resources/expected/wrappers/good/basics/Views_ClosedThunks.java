@@ -54,6 +54,6 @@ final class Views_ClosedThunks {
    */
   @CheckReturnValue
   public Thunk<String> first() {
-    return Thunk.create("Closed.first", callback -> delegate.first(callback));
+    return Thunk.create("Views.Closed.first", callback -> delegate.first(callback));
   }
 }

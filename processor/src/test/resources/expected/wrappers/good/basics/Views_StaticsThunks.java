@@ -26,6 +26,6 @@ final class Views_StaticsThunks {
    */
   @CheckReturnValue
   static Thunk<String> ping() {
-    return Thunk.create("Statics.ping", callback -> Views.Statics.ping(callback));
+    return Thunk.create("Views.Statics.ping", callback -> Views.Statics.ping(callback));
   }
 }

@@ -54,7 +54,7 @@ public final class CallView {
    */
   @CheckReturnValue
   public Thunk<String> enqueue() {
-    return Thunk.create("Call.enqueue", callback -> {
+    return Thunk.create("Jobs.Call.enqueue", callback -> {
       delegate.enqueue(callback);
       callback.onCancel(delegate::abort);
     });

@@ -43,7 +43,7 @@ public interface Jobs_CallThunks extends Jobs.Call {
    */
   @CheckReturnValue
   default Thunk<String> enqueue() {
-    return Thunk.create("Call.enqueue", callback -> {
+    return Thunk.create("Jobs.Call.enqueue", callback -> {
       enqueue(callback);
       callback.onCancel(this::abort);
     });

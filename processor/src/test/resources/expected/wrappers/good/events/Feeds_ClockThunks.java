@@ -27,7 +27,7 @@ public final class Feeds_ClockThunks {
    */
   @CheckReturnValue
   public static Events<Long> ticks() {
-    return Events.create("Clock.ticks", emitter -> {
+    return Events.create("Feeds.Clock.ticks", emitter -> {
       Consumer<Long> listener = item -> emitter.emit(item);
       Runnable end = () -> emitter.end();
       Feeds.Clock.ticks(listener, end);

@@ -47,7 +47,7 @@ public interface Feeds_LineThunks extends Feeds.Line {
    */
   @CheckReturnValue
   default Events<String> listenEvents(String prefix) {
-    return Events.create("Line.listen", emitter -> {
+    return Events.create("Feeds.Line.listen", emitter -> {
       Feeds.Talk talk = Feeds.Line.texts(emitter, prefix);
       listen(prefix, talk);
       emitter.onClose(this::hangUp);

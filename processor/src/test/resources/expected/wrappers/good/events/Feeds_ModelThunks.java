@@ -57,7 +57,7 @@ public final class Feeds_ModelThunks {
    */
   @CheckReturnValue
   public Events<String> addListener() {
-    return Events.create("Model.addListener", emitter -> {
+    return Events.create("Feeds.Model.addListener", emitter -> {
       Feeds.ChangeListener listener = (source, item) -> emitter.emit(item);
       delegate.addListener(listener);
       emitter.onClose(() -> delegate.removeListener(listener));
@@ -76,7 +76,7 @@ public final class Feeds_ModelThunks {
    */
   @CheckReturnValue
   public Events<String> addListener(String property) {
-    return Events.create("Model.addListener", emitter -> {
+    return Events.create("Feeds.Model.addListener", emitter -> {
       Feeds.ChangeListener listener = (source, item) -> emitter.emit(item);
       delegate.addListener(property, listener);
       emitter.onClose(() -> delegate.removeListener(property, listener));
@@ -95,7 +95,7 @@ public final class Feeds_ModelThunks {
    */
   @CheckReturnValue
   public Events<String> addListener(Executor executor) {
-    return Events.create("Model.addListener", emitter -> {
+    return Events.create("Feeds.Model.addListener", emitter -> {
       Feeds.ChangeListener listener = (source, item) -> emitter.emit(item);
       delegate.addListener(listener, executor);
       emitter.onClose(() -> delegate.removeListener(listener));
@@ -115,7 +115,7 @@ public final class Feeds_ModelThunks {
   @CheckReturnValue
   @SuppressWarnings("deprecation")
   public <T> Events<T> register(Class<T> type) {
-    return Events.create("Model.register", emitter -> {
+    return Events.create("Feeds.Model.register", emitter -> {
       Consumer<T> listener = item -> emitter.emit(item);
       delegate.register(type, listener);
       emitter.onClose(() -> {

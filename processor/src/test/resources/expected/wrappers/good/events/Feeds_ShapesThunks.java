@@ -123,7 +123,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<String> watch(String topic) {
-    return Events.create("Shapes.watch", emitter -> {
+    return Events.create("Feeds.Shapes.watch", emitter -> {
       Feeds.Observer<String> observer = new Feeds.Observer<String>() {
         @Override
         public void onNext(String item) {
@@ -154,7 +154,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default <T> Events<T> follow(Class<T> type) {
-    return Events.create("Shapes.follow", emitter -> {
+    return Events.create("Feeds.Shapes.follow", emitter -> {
       AtomicBoolean ended = new AtomicBoolean();
       Flow.Subscriber<T> subscriber = new Flow.Subscriber<T>() {
         @Override
@@ -197,7 +197,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<String> open() {
-    return Events.create("Shapes.open", emitter -> {
+    return Events.create("Feeds.Shapes.open", emitter -> {
       Feeds.Watcher watcher = new Feeds.Watcher() {
         @Override
         public void onText(Feeds.Session session, String item) {
@@ -229,7 +229,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<EchoingResult> echo() {
-    return Events.create("Shapes.echo", emitter -> {
+    return Events.create("Feeds.Shapes.echo", emitter -> {
       Feeds.Echoing listener = new Feeds.Echoing() {
         @Override
         public void onEvent(Feeds.Stop stream, String id, int data) {
@@ -260,7 +260,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<String> ending() {
-    return Events.create("Shapes.ending", emitter -> {
+    return Events.create("Feeds.Shapes.ending", emitter -> {
       Feeds.Ending listener = new Feeds.Ending() {
         @Override
         public void onMessage(String item) {
@@ -301,7 +301,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<Integer> each() {
-    return Events.create("Shapes.each", emitter -> {
+    return Events.create("Feeds.Shapes.each", emitter -> {
       Consumer<Integer> item = item2 -> emitter.emit(item2);
       Consumer<Throwable> failure = error -> emitter.fail(error);
       Runnable end = () -> emitter.end();
@@ -321,7 +321,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<String> tokens() {
-    return Events.create("Shapes.tokens", emitter -> {
+    return Events.create("Feeds.Shapes.tokens", emitter -> {
       AtomicBoolean hasHandle = new AtomicBoolean();
       BiConsumer<String, Feeds.Stop> listener = (item, handle) -> {
         if (handle != null && !hasHandle.getAndSet(true)) {
@@ -340,7 +340,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<BiConsumerResult<String, Feeds.Order>> orders() {
-    return Events.create("Shapes.orders", emitter -> {
+    return Events.create("Feeds.Shapes.orders", emitter -> {
       BiConsumer<String, Feeds.Order> listener = (string, order) -> emitter.emit(new BiConsumerResult<>(string, order));
       orders(listener);
       // The subscription holds its close actions, and the API may hold a listener weakly.
@@ -353,7 +353,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<String> snapshots() {
-    return Events.create("Shapes.snapshots", emitter -> {
+    return Events.create("Feeds.Shapes.snapshots", emitter -> {
       BiConsumer<String, Exception> listener = (item, error) -> {
         if (error != null) {
           emitter.fail(error);
@@ -375,7 +375,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<String> pull() {
-    return Events.create("Shapes.pull", emitter -> {
+    return Events.create("Feeds.Shapes.pull", emitter -> {
       Consumer<String> listener = item -> emitter.emit(item);
       Runnable end = () -> emitter.end();
       Flow.Subscription handle = pull(listener, end);
@@ -394,7 +394,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<Void> connect(Runnable before) {
-    return Events.create("Shapes.connect", emitter -> {
+    return Events.create("Feeds.Shapes.connect", emitter -> {
       Runnable tick = () -> emitter.emit(null);
       CompletableFuture<Void> handle = connect(before, tick);
       if (handle != null) {
@@ -417,7 +417,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   @CheckReturnValue
   default Events<Long> own(int count) {
-    return Events.create("Shapes.own", emitter -> own(count, emitter));
+    return Events.create("Feeds.Shapes.own", emitter -> own(count, emitter));
   }
 
   /**

@@ -40,6 +40,6 @@ public interface Clashes_$Gr\u00fc\u00dfe$LThunks extends Clashes.$Gr\u00fc\u00d
    */
   @CheckReturnValue
   default Thunk<Clashes.$Gr\u00fc\u00dfe$L> $gr\u00f6\u00dfe$T(String $\u540d\u524d$N) {
-    return Thunk.create("$Gr\u00fc\u00dfe$L.$gr\u00f6\u00dfe$T", callback -> $gr\u00f6\u00dfe$T($\u540d\u524d$N, callback));
+    return Thunk.create("Clashes.$Gr\u00fc\u00dfe$L.$gr\u00f6\u00dfe$T", callback -> $gr\u00f6\u00dfe$T($\u540d\u524d$N, callback));
   }
 }

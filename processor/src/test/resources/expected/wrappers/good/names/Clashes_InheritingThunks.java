@@ -44,8 +44,8 @@ public interface Clashes_InheritingThunks extends Clashes.Inheriting {
   @CheckReturnValue
   default dev.thunkify.Thunk<Clashes.Hiding.String> get(Clashes.Hiding.Thunk thunk,
       Clashes.Hiding.String dev2, Clashes.Hiding.Object java, good.names.Hider hider) {
-    return dev.thunkify.Thunk.create("Inheriting.get", callback -> get(thunk, dev2, java, hider,
-        callback));
+    return dev.thunkify.Thunk.create("Clashes.Inheriting.get", callback -> get(thunk, dev2, java,
+        hider, callback));
   }
 
   /**
@@ -53,6 +53,7 @@ public interface Clashes_InheritingThunks extends Clashes.Inheriting {
    */
   @CheckReturnValue
   default dev.thunkify.Thunk<java.lang.String> all(List<?> list, java.lang.Object other) {
-    return dev.thunkify.Thunk.create("Inheriting.all", callback -> all(list, other, callback));
+    return dev.thunkify.Thunk.create("Clashes.Inheriting.all", callback -> all(list, other,
+        callback));
   }
 }

@@ -42,7 +42,7 @@ public interface Clashes_Left_ApiThunks extends Clashes.Left.Api {
    */
   @CheckReturnValue
   default Thunk<DoneResult> left() {
-    return Thunk.create("Api.left", callback -> {
+    return Thunk.create("Clashes.Left.Api.left", callback -> {
       Clashes.Left.Done done = (error, a, b) -> callback.done(error, new DoneResult(a, b));
       left(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -55,7 +55,7 @@ public interface Clashes_Left_ApiThunks extends Clashes.Left.Api {
    */
   @CheckReturnValue
   default Thunk<Clashes_Right_DoneResult> right() {
-    return Thunk.create("Api.right", callback -> {
+    return Thunk.create("Clashes.Left.Api.right", callback -> {
       Clashes.Right.Done done = (error, a, b) -> callback.done(error, new Clashes_Right_DoneResult(a, b));
       right(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.

@@ -41,6 +41,6 @@ public interface Clashes_LettersThunks<Thunk, CheckReturnValue> extends Clashes.
    */
   @dev.thunkify.CheckReturnValue
   default <Objects> dev.thunkify.Thunk<Objects> get(Thunk a, CheckReturnValue b) {
-    return dev.thunkify.Thunk.create("Letters.get", callback -> get(a, b, callback));
+    return dev.thunkify.Thunk.create("Clashes.Letters.get", callback -> get(a, b, callback));
   }
 }

@@ -57,7 +57,7 @@ public interface Clashes_OverloadedThunks extends Clashes.Overloaded {
    */
   @CheckReturnValue
   default Thunk<String> get(String key) {
-    return Thunk.create("Overloaded.get", callback -> {
+    return Thunk.create("Clashes.Overloaded.get", callback -> {
       BiConsumer<String, Throwable> done = (result, error) -> callback.done(error, result);
       get(key, done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -70,6 +70,6 @@ public interface Clashes_OverloadedThunks extends Clashes.Overloaded {
    */
   @CheckReturnValue
   default Thunk<Void> each(Consumer<String> action) {
-    return Thunk.create("Overloaded.each", callback -> each(action, callback));
+    return Thunk.create("Clashes.Overloaded.each", callback -> each(action, callback));
   }
 }

@@ -43,7 +43,7 @@ public interface Clashes_RestrictedThunks extends Clashes.Restricted {
    */
   @CheckReturnValue
   default Thunk<String> yield(String record, String var) {
-    return Thunk.create("Restricted.yield", callback -> this.yield(record, var, callback));
+    return Thunk.create("Clashes.Restricted.yield", callback -> this.yield(record, var, callback));
   }
 
   /**
@@ -51,6 +51,6 @@ public interface Clashes_RestrictedThunks extends Clashes.Restricted {
    */
   @CheckReturnValue
   default Thunk<String> record(int yield) {
-    return Thunk.create("Restricted.record", callback -> record(yield, callback));
+    return Thunk.create("Clashes.Restricted.record", callback -> record(yield, callback));
   }
 }

@@ -39,6 +39,6 @@ public interface Clashes_Right_ApiThunks extends Clashes.Right.Api {
    */
   @CheckReturnValue
   default Thunk<String> dates(Date a, java.sql.Date b) {
-    return Thunk.create("Api.dates", callback -> dates(a, b, callback));
+    return Thunk.create("Clashes.Right.Api.dates", callback -> dates(a, b, callback));
   }
 }

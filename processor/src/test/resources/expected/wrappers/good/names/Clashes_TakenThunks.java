@@ -90,7 +90,7 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
    */
   @CheckReturnValue
   default Thunk<String> toStringThunk() {
-    return Thunk.create("Taken.toString", callback -> toString(callback));
+    return Thunk.create("Clashes.Taken.toString", callback -> toString(callback));
   }
 
   /**
@@ -98,7 +98,7 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
    */
   @CheckReturnValue
   default Thunk<Void> waitThunk(long millis) {
-    return Thunk.create("Taken.wait", callback -> wait(millis, callback));
+    return Thunk.create("Clashes.Taken.wait", callback -> wait(millis, callback));
   }
 
   /**
@@ -106,7 +106,7 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
    */
   @CheckReturnValue
   default Thunk<Boolean> equalsThunk(Object other) {
-    return Thunk.create("Taken.equals", callback -> equals(other, callback));
+    return Thunk.create("Clashes.Taken.equals", callback -> equals(other, callback));
   }
 
   /**
@@ -114,7 +114,7 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
    */
   @CheckReturnValue
   default Thunk<Clashes.Taken> cloneThunk() {
-    return Thunk.create("Taken.clone", callback -> clone(callback));
+    return Thunk.create("Clashes.Taken.clone", callback -> clone(callback));
   }
 
   /**
@@ -122,7 +122,7 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
    */
   @CheckReturnValue
   default Thunk<Clashes.Taken> wrapThunk(Clashes.Taken other) {
-    return Thunk.create("Taken.wrap", callback -> wrap(other, callback));
+    return Thunk.create("Clashes.Taken.wrap", callback -> wrap(other, callback));
   }
 
   /**
@@ -130,7 +130,7 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
    */
   @CheckReturnValue
   default Thunk<Void> writeThunk(String data) {
-    return Thunk.create("Taken.write", callback -> write(data, callback));
+    return Thunk.create("Clashes.Taken.write", callback -> write(data, callback));
   }
 
   /**
@@ -138,7 +138,7 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
    */
   @CheckReturnValue
   default Thunk<Void> endThunk(Object data) {
-    return Thunk.create("Taken.end", callback -> end(data, callback));
+    return Thunk.create("Clashes.Taken.end", callback -> end(data, callback));
   }
 
   /**
@@ -146,6 +146,6 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
    */
   @CheckReturnValue
   default Thunk<Void> erasedThunk(List<Integer> numbers) {
-    return Thunk.create("Taken.erased", callback -> erased(numbers, callback));
+    return Thunk.create("Clashes.Taken.erased", callback -> erased(numbers, callback));
   }
 }

@@ -54,7 +54,7 @@ public final class Clashes_UnwrappingThunks {
    */
   @CheckReturnValue
   public Thunk<String> unwrapThunk() {
-    return Thunk.create("Unwrapping.unwrap", callback -> delegate.unwrap(callback));
+    return Thunk.create("Clashes.Unwrapping.unwrap", callback -> delegate.unwrap(callback));
   }
 
   /**
@@ -69,7 +69,7 @@ public final class Clashes_UnwrappingThunks {
    */
   @CheckReturnValue
   public Thunk<String> twice() {
-    return Thunk.create("Unwrapping.twice", callback -> delegate.twice(callback));
+    return Thunk.create("Clashes.Unwrapping.twice", callback -> delegate.twice(callback));
   }
 
   /**
@@ -84,6 +84,6 @@ public final class Clashes_UnwrappingThunks {
    */
   @CheckReturnValue
   public Thunk<Integer> twiceThunk(Callback<String> progress) {
-    return Thunk.create("Unwrapping.twice", callback -> delegate.twice(progress, callback));
+    return Thunk.create("Clashes.Unwrapping.twice", callback -> delegate.twice(progress, callback));
   }
 }

@@ -45,8 +45,8 @@ public interface Clashes_VariablesThunks extends Clashes.Variables {
    */
   @CheckReturnValue
   default Thunk<String> run(String callback, String delegate, String Thunk2, String Objects) {
-    return Thunk.create("Variables.run", callback3 -> run(callback, delegate, Thunk2, Objects,
-        callback3));
+    return Thunk.create("Clashes.Variables.run", callback3 -> run(callback, delegate, Thunk2,
+        Objects, callback3));
   }
 
   /**
@@ -54,7 +54,7 @@ public interface Clashes_VariablesThunks extends Clashes.Variables {
    */
   @CheckReturnValue
   default Thunk<String> both(String result, String error) {
-    return Thunk.create("Variables.both", callback -> {
+    return Thunk.create("Clashes.Variables.both", callback -> {
       BiConsumer<String, Throwable> listener = (result2, error2) -> callback.done(error2, result2);
       both(result, error, listener);
       // The run holds its cancel actions, and the API may hold a callback weakly.

@@ -56,8 +56,8 @@ public final class VariablesView {
    */
   @CheckReturnValue
   public Thunk<String> run(String callback, String delegate, String Thunk2, String Objects) {
-    return Thunk.create("Variables.run", callback2 -> this.delegate.run(callback, delegate, Thunk2,
-        Objects, callback2));
+    return Thunk.create("Clashes.Variables.run", callback2 -> this.delegate.run(callback, delegate,
+        Thunk2, Objects, callback2));
   }
 
   /**
@@ -72,7 +72,7 @@ public final class VariablesView {
    */
   @CheckReturnValue
   public Thunk<String> both(String result, String error) {
-    return Thunk.create("Variables.both", callback -> {
+    return Thunk.create("Clashes.Variables.both", callback -> {
       BiConsumer<String, Throwable> listener = (result2, error2) -> callback.done(error2, result2);
       delegate.both(result, error, listener);
       // The run holds its cancel actions, and the API may hold a callback weakly.

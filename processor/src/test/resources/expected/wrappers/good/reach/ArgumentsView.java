@@ -54,7 +54,7 @@ public final class ArgumentsView {
    */
   @CheckReturnValue
   public Thunk<String> process(Further.Exchange exchange) {
-    return Thunk.create("Arguments.process", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Arguments.process", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.ofExchange(callback, exchange);
       delegate.process(exchange, signal);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -74,7 +74,7 @@ public final class ArgumentsView {
    */
   @CheckReturnValue
   public <T> Thunk<T> open(Further.Box<T> box) {
-    return Thunk.create("Arguments.open", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Arguments.open", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.ofBox(callback, box);
       delegate.open(signal, box);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -94,7 +94,7 @@ public final class ArgumentsView {
    */
   @CheckReturnValue
   public Thunk<String> join(String first, String second) {
-    return Thunk.create("Arguments.join", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Arguments.join", Operation.cancellableOnceStarted(callback -> {
       Runnable done = Further.Arguments.joined(callback, first, second);
       delegate.join(first, done, second);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -114,7 +114,7 @@ public final class ArgumentsView {
    */
   @CheckReturnValue
   public Thunk<Boolean> send() {
-    return Thunk.create("Arguments.send", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Arguments.send", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.abortable(callback, delegate);
       delegate.send(signal);
       // The run holds its cancel actions, and the API may hold a callback weakly.

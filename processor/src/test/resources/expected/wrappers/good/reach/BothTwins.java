@@ -57,7 +57,7 @@ public final class BothTwins<T> {
    */
   @CheckReturnValue
   public Thunk<T> listenBoth() {
-    return Thunk.create("Twins.listen", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Named.Twins.listen", Operation.cancellableOnceStarted(callback -> {
       Named.Both<? super T> both = Named.Suffixed.both(callback);
       delegate.listen(both);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -77,7 +77,7 @@ public final class BothTwins<T> {
    */
   @CheckReturnValue
   public Thunk<T> listen() {
-    return Thunk.create("Twins.listen", callback -> {
+    return Thunk.create("Named.Twins.listen", callback -> {
       Named.Ok<T> ok = new Named.Ok<T>() {
         @Override
         public void onSuccess(T result) {

@@ -56,7 +56,7 @@ public final class CrowdedView {
    */
   @CheckReturnValue
   public Thunk<Integer> get(Object key) {
-    return Thunk.create("Crowded.get", callback -> {
+    return Thunk.create("Yielding.Crowded.get", callback -> {
       BiConsumer<Integer, Throwable> done = (result, error) -> callback.done(error, result);
       delegate.get(key, done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -76,7 +76,7 @@ public final class CrowdedView {
    */
   @CheckReturnValue
   public Thunk<String> get(boolean fresh, int attempts) {
-    return Thunk.create("Crowded.get", callback -> {
+    return Thunk.create("Yielding.Crowded.get", callback -> {
       BiFunction<String, Throwable, Void> done = (result, error) -> {
         callback.done(error, result);
         return null;
@@ -99,6 +99,6 @@ public final class CrowdedView {
    */
   @CheckReturnValue
   public Thunk<Long> copy(Yielding.Replied progress) {
-    return Thunk.create("Crowded.copy", callback -> delegate.copy(progress, callback));
+    return Thunk.create("Yielding.Crowded.copy", callback -> delegate.copy(progress, callback));
   }
 }

@@ -38,7 +38,7 @@ public interface Further_AnsweringThunks extends Further.Answering {
    */
   @CheckReturnValue
   default <T> Thunk<String> execute(String request) {
-    return Thunk.create("Answering.execute", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Answering.execute", Operation.cancellableOnceStarted(callback -> {
       Further.Reader<T> reader = Further.Answering.reader(callback);
       execute(request, reader);
       // The run holds its cancel actions, and the API may hold a callback weakly.

@@ -58,7 +58,7 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
    */
   @CheckReturnValue
   default Thunk<String> process(Further.Exchange exchange) {
-    return Thunk.create("Arguments.process", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Arguments.process", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.ofExchange(callback, exchange);
       process(exchange, signal);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -71,7 +71,7 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
    */
   @CheckReturnValue
   default <T> Thunk<T> open(Further.Box<T> box) {
-    return Thunk.create("Arguments.open", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Arguments.open", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.ofBox(callback, box);
       open(signal, box);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -84,7 +84,7 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
    */
   @CheckReturnValue
   default Thunk<String> join(String first, String second) {
-    return Thunk.create("Arguments.join", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Arguments.join", Operation.cancellableOnceStarted(callback -> {
       Runnable done = Further.Arguments.joined(callback, first, second);
       join(first, done, second);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -97,7 +97,7 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
    */
   @CheckReturnValue
   default Thunk<Boolean> send() {
-    return Thunk.create("Arguments.send", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Arguments.send", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.abortable(callback, this);
       send(signal);
       // The run holds its cancel actions, and the API may hold a callback weakly.

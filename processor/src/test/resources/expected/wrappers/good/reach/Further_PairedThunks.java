@@ -39,7 +39,7 @@ public interface Further_PairedThunks extends Further.Paired {
    */
   @CheckReturnValue
   default Thunk<Integer> fetch(String key) {
-    return Thunk.create("Paired.fetch", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Paired.fetch", Operation.cancellableOnceStarted(callback -> {
       Consumer<Integer> status = Further.Paired.value(callback);
       Consumer<String> problem = Further.Paired.problem(callback);
       fetch(status, key, problem);

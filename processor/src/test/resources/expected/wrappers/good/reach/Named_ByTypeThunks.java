@@ -48,7 +48,7 @@ public interface Named_ByTypeThunks extends Named.ByType {
    */
   @CheckReturnValue
   default Thunk<Void> flush() {
-    return Thunk.create("ByType.flush", callback -> {
+    return Thunk.create("Named.ByType.flush", callback -> {
       Runnable done = () -> callback.done(null, null);
       flush(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -61,7 +61,7 @@ public interface Named_ByTypeThunks extends Named.ByType {
    */
   @CheckReturnValue
   default Thunk<String> read() {
-    return Thunk.create("ByType.read", callback -> {
+    return Thunk.create("Named.ByType.read", callback -> {
       Consumer<String> ok = result -> callback.succeed(result);
       Consumer<Throwable> failed = error -> callback.fail(error);
       read(ok, failed);
@@ -76,7 +76,7 @@ public interface Named_ByTypeThunks extends Named.ByType {
    */
   @CheckReturnValue
   default Thunk<String> after(Runnable task) {
-    return Thunk.create("ByType.after", callback -> {
+    return Thunk.create("Named.ByType.after", callback -> {
       Consumer<String> done = result -> callback.succeed(result);
       after(task, done);
       // The run holds its cancel actions, and the API may hold a callback weakly.

@@ -55,7 +55,7 @@ public final class Named_SenderThunks {
    */
   @CheckReturnValue
   public Thunk<String> send(String message, long timeout) {
-    return Thunk.create("Sender.send", callback -> {
+    return Thunk.create("Named.Sender.send", callback -> {
       Named.Both<String> sent = new Named.Both<String>() {
         @Override
         public void onSuccess(String result) {
@@ -86,7 +86,7 @@ public final class Named_SenderThunks {
    */
   @CheckReturnValue
   public Thunk<String> send(String message, Named.Selector selector, Object argument) {
-    return Thunk.create("Sender.send", callback -> {
+    return Thunk.create("Named.Sender.send", callback -> {
       Named.Both<String> sent = new Named.Both<String>() {
         @Override
         public void onSuccess(String result) {

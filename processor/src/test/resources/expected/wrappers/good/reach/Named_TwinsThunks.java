@@ -54,7 +54,7 @@ public interface Named_TwinsThunks<T> extends Named.Twins<T> {
    */
   @CheckReturnValue
   default Thunk<T> listen() {
-    return Thunk.create("Twins.listen", callback -> {
+    return Thunk.create("Named.Twins.listen", callback -> {
       Named.Both<T> both = new Named.Both<T>() {
         @Override
         public void onSuccess(T result) {
@@ -77,6 +77,6 @@ public interface Named_TwinsThunks<T> extends Named.Twins<T> {
    */
   @CheckReturnValue
   default Thunk<T> all(List<?>... lists) {
-    return Thunk.create("Twins.all", callback -> all(callback, lists));
+    return Thunk.create("Named.Twins.all", callback -> all(callback, lists));
   }
 }

@@ -58,7 +58,7 @@ public final class OneTwin<T> {
    */
   @CheckReturnValue
   public Thunk<T> listen() {
-    return Thunk.create("Twins.listen", callback -> {
+    return Thunk.create("Named.Twins.listen", callback -> {
       Named.Ok<T> ok = new Named.Ok<T>() {
         @Override
         public void onSuccess(T result) {
@@ -85,6 +85,6 @@ public final class OneTwin<T> {
    */
   @CheckReturnValue
   public Thunk<T> all(List<?>... lists) {
-    return Thunk.create("Twins.all", callback -> delegate.all(callback, lists));
+    return Thunk.create("Named.Twins.all", callback -> delegate.all(callback, lists));
   }
 }

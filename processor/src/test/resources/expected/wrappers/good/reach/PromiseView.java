@@ -55,7 +55,7 @@ public final class PromiseView {
    */
   @CheckReturnValue
   public Thunk<Further.Promise> addListener() {
-    return Thunk.create("Promise.addListener", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Further.Promise.addListener", Operation.cancellableOnceStarted(callback -> {
       Consumer<Further.Promise> listener = Further.Promise.listener(callback);
       delegate.addListener(listener);
       callback.onCancel(() -> delegate.cancel(true));

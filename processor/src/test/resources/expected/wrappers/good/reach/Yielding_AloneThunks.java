@@ -69,7 +69,7 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
    */
   @CheckReturnValue
   default Thunk<String> unit() {
-    return Thunk.create("Alone.unit", callback -> {
+    return Thunk.create("Yielding.Alone.unit", callback -> {
       BiFunction<String, Throwable, Yielding.Unit> done = (result, error) -> {
         callback.done(error, result);
         return Yielding.Unit.INSTANCE;
@@ -85,7 +85,7 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
    */
   @CheckReturnValue
   default Thunk<String> pair() {
-    return Thunk.create("Alone.pair", callback -> {
+    return Thunk.create("Yielding.Alone.pair", callback -> {
       Function<String, Yielding.Unit> ok = result -> {
         callback.succeed(result);
         return Yielding.Unit.INSTANCE;
@@ -106,7 +106,7 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
    */
   @CheckReturnValue
   default Thunk<String> reply() {
-    return Thunk.create("Alone.reply", callback -> {
+    return Thunk.create("Yielding.Alone.reply", callback -> {
       Yielding.Replied replied = new Yielding.Replied() {
         @Override
         public Void onSuccess(String result) {
@@ -131,7 +131,7 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
    */
   @CheckReturnValue
   default Thunk<String> receive() {
-    return Thunk.create("Alone.receive", callback -> {
+    return Thunk.create("Yielding.Alone.receive", callback -> {
       Yielding.Received ok = (session, result) -> callback.succeed(result);
       Yielding.Broken failed = (session, error) -> callback.fail(error);
       receive(ok, failed);

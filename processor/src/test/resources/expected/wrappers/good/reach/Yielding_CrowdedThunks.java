@@ -56,7 +56,7 @@ public interface Yielding_CrowdedThunks extends Yielding.Crowded {
    */
   @CheckReturnValue
   default Thunk<Integer> get(Object key) {
-    return Thunk.create("Crowded.get", callback -> {
+    return Thunk.create("Yielding.Crowded.get", callback -> {
       BiConsumer<Integer, Throwable> done = (result, error) -> callback.done(error, result);
       get(key, done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -69,7 +69,7 @@ public interface Yielding_CrowdedThunks extends Yielding.Crowded {
    */
   @CheckReturnValue
   default Thunk<String> get(boolean fresh, int attempts) {
-    return Thunk.create("Crowded.get", callback -> {
+    return Thunk.create("Yielding.Crowded.get", callback -> {
       BiFunction<String, Throwable, Void> done = (result, error) -> {
         callback.done(error, result);
         return null;
@@ -85,6 +85,6 @@ public interface Yielding_CrowdedThunks extends Yielding.Crowded {
    */
   @CheckReturnValue
   default Thunk<Long> copy(Yielding.Replied progress) {
-    return Thunk.create("Crowded.copy", callback -> copy(progress, callback));
+    return Thunk.create("Yielding.Crowded.copy", callback -> copy(progress, callback));
   }
 }

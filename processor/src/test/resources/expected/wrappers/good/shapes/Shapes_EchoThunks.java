@@ -54,7 +54,7 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
    */
   @CheckReturnValue
   default Thunk<Integer> read(int size) {
-    return Thunk.create("Echo.read", callback -> {
+    return Thunk.create("Shapes.Echo.read", callback -> {
       Shapes.Echo.Attached<Integer, Void> handler = new Shapes.Echo.Attached<Integer, Void>() {
         @Override
         public void completed(Integer result, Void unused) {
@@ -77,7 +77,7 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
    */
   @CheckReturnValue
   default Thunk<String> send() {
-    return Thunk.create("Echo.send", callback -> {
+    return Thunk.create("Shapes.Echo.send", callback -> {
       Shapes.Echo.Reply reply = new Shapes.Echo.Reply() {
         @Override
         public void onResponse(Shapes.Echo source, String result) {
@@ -100,7 +100,7 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
    */
   @CheckReturnValue
   default Thunk<Shapes.Echo> open() {
-    return Thunk.create("Echo.open", callback -> {
+    return Thunk.create("Shapes.Echo.open", callback -> {
       Shapes.Echo.Opened opened = new Shapes.Echo.Opened() {
         @Override
         public void opened(Shapes.Echo result) {
@@ -123,7 +123,7 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
    */
   @CheckReturnValue
   default Thunk<TaggedResult> tag() {
-    return Thunk.create("Echo.tag", callback -> {
+    return Thunk.create("Shapes.Echo.tag", callback -> {
       Shapes.Echo.Tagged tagged = new Shapes.Echo.Tagged() {
         @Override
         public void succeeded(String tag, int value) {

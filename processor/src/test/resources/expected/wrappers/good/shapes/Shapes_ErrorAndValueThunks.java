@@ -58,7 +58,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default Thunk<String> text() {
-    return Thunk.create("ErrorAndValue.text", callback -> {
+    return Thunk.create("Shapes.ErrorAndValue.text", callback -> {
       BiConsumer<String, Throwable> done = (result, error) -> callback.done(error, result);
       text(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -71,7 +71,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default Thunk<Integer> count() {
-    return Thunk.create("ErrorAndValue.count", callback -> {
+    return Thunk.create("Shapes.ErrorAndValue.count", callback -> {
       Shapes.ErrorAndValue.Counted done = (error, result) -> callback.done(error, result);
       count(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -84,7 +84,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default Thunk<PageResult<String>> page(int number) {
-    return Thunk.create("ErrorAndValue.page", callback -> {
+    return Thunk.create("Shapes.ErrorAndValue.page", callback -> {
       Shapes.ErrorAndValue.Page<String> done = new Shapes.ErrorAndValue.Page<String>() {
         @Override
         public void done(String text, int hashCode, Exception error) {
@@ -102,7 +102,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default <T extends CharSequence> Thunk<PageResult<T>> echo(T text) {
-    return Thunk.create("ErrorAndValue.echo", callback -> {
+    return Thunk.create("Shapes.ErrorAndValue.echo", callback -> {
       Shapes.ErrorAndValue.Page<T> done = new Shapes.ErrorAndValue.Page<T>() {
         @Override
         public void done(T text, int hashCode, Exception error) {
@@ -120,7 +120,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   @CheckReturnValue
   default Thunk<String> own() {
-    return Thunk.create("ErrorAndValue.own", callback -> {
+    return Thunk.create("Shapes.ErrorAndValue.own", callback -> {
       Shapes.ErrorAndValue.Own<String> done = new Shapes.ErrorAndValue.Own<String>() {
         @Override
         public void done(Throwable error, String result) {

@@ -65,7 +65,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<Void> run(Runnable task) {
-    return Thunk.create("Marked.run", callback -> {
+    return Thunk.create("Shapes.Marked.run", callback -> {
       Runnable done = () -> callback.done(null, null);
       run(task, done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -78,7 +78,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<String> value() {
-    return Thunk.create("Marked.value", callback -> {
+    return Thunk.create("Shapes.Marked.value", callback -> {
       Consumer<String> done = result -> callback.succeed(result);
       value(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -91,7 +91,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<Void> error() {
-    return Thunk.create("Marked.error", callback -> {
+    return Thunk.create("Shapes.Marked.error", callback -> {
       Consumer<Throwable> done = error -> callback.done(error, null);
       error(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -104,7 +104,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<String> apply() {
-    return Thunk.create("Marked.apply", callback -> {
+    return Thunk.create("Shapes.Marked.apply", callback -> {
       Function<String, Void> done = result -> {
         callback.succeed(result);
         return null;
@@ -120,7 +120,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<Integer> choose(Callback<String> progress) {
-    return Thunk.create("Marked.choose", callback -> choose(progress, callback));
+    return Thunk.create("Shapes.Marked.choose", callback -> choose(progress, callback));
   }
 
   /**
@@ -128,6 +128,6 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   @CheckReturnValue
   default Thunk<String> onReady() {
-    return Thunk.create("Marked.onReady", callback -> onReady(callback));
+    return Thunk.create("Shapes.Marked.onReady", callback -> onReady(callback));
   }
 }

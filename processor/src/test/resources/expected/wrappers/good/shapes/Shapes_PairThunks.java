@@ -53,7 +53,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
    */
   @CheckReturnValue
   default Thunk<String> promise() {
-    return Thunk.create("Pair.promise", callback2 -> {
+    return Thunk.create("Shapes.Pair.promise", callback2 -> {
       Shapes.Pair.Promise<String> promise = new Shapes.Pair.Promise<String>() {
         @Override
         public void succeeded(String result) {
@@ -76,7 +76,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
    */
   @CheckReturnValue
   default Thunk<String> plain() {
-    return Thunk.create("Pair.plain", callback2 -> {
+    return Thunk.create("Shapes.Pair.plain", callback2 -> {
       Shapes.Pair.Listener<String> listener = new Shapes.Pair.Listener<String>() {
         @Override
         public void onSuccess(String result) {
@@ -99,7 +99,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
    */
   @CheckReturnValue
   default Thunk<String> cancellable() {
-    return Thunk.create("Pair.cancellable", callback2 -> {
+    return Thunk.create("Shapes.Pair.cancellable", callback2 -> {
       Shapes.Pair.Cancellable<String> listener = new Shapes.Pair.Cancellable<String>() {
         @Override
         public void onSuccess(String result) {
@@ -127,7 +127,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
    */
   @CheckReturnValue
   default Thunk<Void> base() {
-    return Thunk.create("Pair.base", callback2 -> {
+    return Thunk.create("Shapes.Pair.base", callback2 -> {
       Shapes.Pair.Base listener = new Shapes.Pair.Base() {
         @Override
         public void done() {

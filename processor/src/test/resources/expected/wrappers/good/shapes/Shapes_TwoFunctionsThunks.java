@@ -49,7 +49,7 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
    */
   @CheckReturnValue
   default Thunk<String> load(String key, int retries) {
-    return Thunk.create("TwoFunctions.load", callback -> {
+    return Thunk.create("Shapes.TwoFunctions.load", callback -> {
       Consumer<String> ok = result -> callback.succeed(result);
       Consumer<Throwable> failed = error -> callback.fail(error);
       load(key, ok, failed, retries);
@@ -64,7 +64,7 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
    */
   @CheckReturnValue
   default Thunk<Void> flush() {
-    return Thunk.create("TwoFunctions.flush", callback -> {
+    return Thunk.create("Shapes.TwoFunctions.flush", callback -> {
       Runnable ok = () -> callback.done(null, null);
       Consumer<Exception> failed = error -> callback.fail(error);
       flush(ok, failed);
@@ -79,7 +79,7 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
    */
   @CheckReturnValue
   default <T> Thunk<BiConsumerResult<T, Integer>> split(T value) {
-    return Thunk.create("TwoFunctions.split", callback -> {
+    return Thunk.create("Shapes.TwoFunctions.split", callback -> {
       BiConsumer<T, Integer> ok = (value2, number) -> callback.succeed(new BiConsumerResult<>(value2, number));
       Consumer<Throwable> failed = error -> callback.fail(error);
       split(value, ok, failed);

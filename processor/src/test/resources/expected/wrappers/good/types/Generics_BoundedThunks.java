@@ -54,7 +54,7 @@ public interface Generics_BoundedThunks<T extends Number & Comparable<T>> extend
    */
   @CheckReturnValue
   default <T2> Thunk<T2> hide(T2 value) {
-    return Thunk.create("Bounded.hide", callback -> hide(value, callback));
+    return Thunk.create("Generics.Bounded.hide", callback -> hide(value, callback));
   }
 
   /**
@@ -62,7 +62,7 @@ public interface Generics_BoundedThunks<T extends Number & Comparable<T>> extend
    */
   @CheckReturnValue
   default <T2 extends List<T>> Thunk<Map<T, T2>> put(T key, T2 value) {
-    return Thunk.create("Bounded.put", callback -> put(key, value, callback));
+    return Thunk.create("Generics.Bounded.put", callback -> put(key, value, callback));
   }
 
   /**
@@ -70,6 +70,6 @@ public interface Generics_BoundedThunks<T extends Number & Comparable<T>> extend
    */
   @CheckReturnValue
   default <X extends Exception> Thunk<List<T>> attempt(Class<X> type) {
-    return Thunk.create("Bounded.attempt", callback -> attempt(type, callback));
+    return Thunk.create("Generics.Bounded.attempt", callback -> attempt(type, callback));
   }
 }

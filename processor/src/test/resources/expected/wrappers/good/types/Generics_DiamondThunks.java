@@ -41,6 +41,6 @@ public interface Generics_DiamondThunks extends Generics.Diamond {
    */
   @CheckReturnValue
   default Thunk<String> get() {
-    return Thunk.create("Diamond.get", callback -> get(callback));
+    return Thunk.create("Generics.Diamond.get", callback -> get(callback));
   }
 }

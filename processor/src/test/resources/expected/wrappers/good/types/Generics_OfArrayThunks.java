@@ -39,6 +39,6 @@ public interface Generics_OfArrayThunks extends Generics.OfArray {
    */
   @CheckReturnValue
   default Thunk<String[]> narrow(String[] value) {
-    return Thunk.create("OfArray.narrow", callback -> narrow(value, callback));
+    return Thunk.create("Generics.OfArray.narrow", callback -> narrow(value, callback));
   }
 }

@@ -60,7 +60,7 @@ public interface Generics_RawThunks extends Generics.Raw {
   @CheckReturnValue
   @SuppressWarnings("rawtypes")
   default Thunk<Object> raw(List list) {
-    return Thunk.create("Raw.raw", callback -> raw(list, callback));
+    return Thunk.create("Generics.Raw.raw", callback -> raw(list, callback));
   }
 
   /**
@@ -69,7 +69,7 @@ public interface Generics_RawThunks extends Generics.Raw {
   @CheckReturnValue
   @SuppressWarnings("rawtypes")
   default Thunk<BiConsumerResult> rawFunction() {
-    return Thunk.create("Raw.rawFunction", callback -> {
+    return Thunk.create("Generics.Raw.rawFunction", callback -> {
       BiConsumer done = (object1, object2) -> callback.succeed(new BiConsumerResult(object1, object2));
       rawFunction(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
@@ -83,7 +83,7 @@ public interface Generics_RawThunks extends Generics.Raw {
   @CheckReturnValue
   @SuppressWarnings("unchecked")
   default Thunk<Object> put(Object key, Object value) {
-    return Thunk.create("Raw.put", callback -> put(key, value, callback));
+    return Thunk.create("Generics.Raw.put", callback -> put(key, value, callback));
   }
 
   /**
@@ -92,7 +92,7 @@ public interface Generics_RawThunks extends Generics.Raw {
   @CheckReturnValue
   @SuppressWarnings({"rawtypes", "unchecked"})
   default Thunk<Object> attempt(Class type) {
-    return Thunk.create("Raw.attempt", callback -> attempt(type, callback));
+    return Thunk.create("Generics.Raw.attempt", callback -> attempt(type, callback));
   }
 
   /**

@@ -59,7 +59,7 @@ public interface Generics_ResourceThunks extends Generics.Resource {
    */
   @CheckReturnValue
   default Thunk<String> get() {
-    return Thunk.create("Resource.get", callback -> get(callback));
+    return Thunk.create("Generics.Resource.get", callback -> get(callback));
   }
 
   /**
@@ -68,7 +68,7 @@ public interface Generics_ResourceThunks extends Generics.Resource {
   @CheckReturnValue
   @SuppressWarnings("try")
   default Thunk<String> use() {
-    return Thunk.create("Resource.use", callback -> {
+    return Thunk.create("Generics.Resource.use", callback -> {
       Generics.Closing listener = new Generics.Closing() {
         @Override
         public void succeeded(String result) {

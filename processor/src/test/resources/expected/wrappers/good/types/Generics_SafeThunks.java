@@ -58,6 +58,6 @@ public final class Generics_SafeThunks {
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final <T> Thunk<T> spread(T... values) {
-    return Thunk.create("Safe.spread", callback -> delegate.spread(callback, values));
+    return Thunk.create("Generics.Safe.spread", callback -> delegate.spread(callback, values));
   }
 }

@@ -56,7 +56,7 @@ public interface Generics_WildcardsThunks extends Generics.Wildcards {
    */
   @CheckReturnValue
   default Thunk<Object> any(Map<?, ? extends List<? super int[]>> map) {
-    return Thunk.create("Wildcards.any", callback -> any(map, callback));
+    return Thunk.create("Generics.Wildcards.any", callback -> any(map, callback));
   }
 
   /**
@@ -64,7 +64,7 @@ public interface Generics_WildcardsThunks extends Generics.Wildcards {
    */
   @CheckReturnValue
   default Thunk<Number> upper() {
-    return Thunk.create("Wildcards.upper", callback -> upper(callback));
+    return Thunk.create("Generics.Wildcards.upper", callback -> upper(callback));
   }
 
   /**
@@ -72,7 +72,7 @@ public interface Generics_WildcardsThunks extends Generics.Wildcards {
    */
   @CheckReturnValue
   default Thunk<byte[]> arrays(int[][] grid, List<String>[] lists) {
-    return Thunk.create("Wildcards.arrays", callback -> arrays(grid, lists, callback));
+    return Thunk.create("Generics.Wildcards.arrays", callback -> arrays(grid, lists, callback));
   }
 
   /**
@@ -81,6 +81,6 @@ public interface Generics_WildcardsThunks extends Generics.Wildcards {
   @CheckReturnValue
   @SuppressWarnings("unchecked")
   default <T> Thunk<List<T>> spread(T... values) {
-    return Thunk.create("Wildcards.spread", callback -> spread(callback, values));
+    return Thunk.create("Generics.Wildcards.spread", callback -> spread(callback, values));
   }
 }

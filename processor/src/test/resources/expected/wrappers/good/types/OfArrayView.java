@@ -54,6 +54,6 @@ public final class OfArrayView {
    */
   @CheckReturnValue
   public Thunk<String[]> narrow(String[] value) {
-    return Thunk.create("OfArray.narrow", callback -> delegate.narrow(value, callback));
+    return Thunk.create("Generics.OfArray.narrow", callback -> delegate.narrow(value, callback));
   }
 }

@@ -63,7 +63,7 @@ public final class OldView {
   @CheckReturnValue
   @Deprecated(since = "2")
   public Thunk<String> get() {
-    return Thunk.create("Methods.get", callback -> delegate.get(callback));
+    return Thunk.create("Old.Methods.get", callback -> delegate.get(callback));
   }
 
   /**
@@ -82,7 +82,7 @@ public final class OldView {
   @Deprecated(forRemoval = true)
   @SuppressWarnings("removal")
   public Thunk<String> doomed() {
-    return Thunk.create("Methods.doomed", callback -> delegate.doomed(callback));
+    return Thunk.create("Old.Methods.doomed", callback -> delegate.doomed(callback));
   }
 
   /**
@@ -99,7 +99,7 @@ public final class OldView {
   @CheckReturnValue
   @SuppressWarnings("deprecation")
   public Thunk<String> current(Old.Relic relic) {
-    return Thunk.create("Methods.current", callback -> delegate.current(relic, callback));
+    return Thunk.create("Old.Methods.current", callback -> delegate.current(relic, callback));
   }
 
   /**
@@ -115,7 +115,7 @@ public final class OldView {
   @CheckReturnValue
   @SuppressWarnings("removal")
   public Thunk<Integer> count() {
-    return Thunk.create("Methods.count", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Old.Methods.count", Operation.cancellableOnceStarted(callback -> {
       IntConsumer done = Old.Methods.adapt(callback);
       delegate.count(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.

@@ -63,7 +63,7 @@ public interface Old_MethodsThunks extends Old.Methods {
   @CheckReturnValue
   @Deprecated(since = "2")
   default Thunk<String> get() {
-    return Thunk.create("Methods.get", callback -> get(callback));
+    return Thunk.create("Old.Methods.get", callback -> get(callback));
   }
 
   /**
@@ -73,7 +73,7 @@ public interface Old_MethodsThunks extends Old.Methods {
   @Deprecated(forRemoval = true)
   @SuppressWarnings("removal")
   default Thunk<String> doomed() {
-    return Thunk.create("Methods.doomed", callback -> doomed(callback));
+    return Thunk.create("Old.Methods.doomed", callback -> doomed(callback));
   }
 
   /**
@@ -82,7 +82,7 @@ public interface Old_MethodsThunks extends Old.Methods {
   @CheckReturnValue
   @SuppressWarnings("deprecation")
   default Thunk<String> current(Old.Relic relic) {
-    return Thunk.create("Methods.current", callback -> current(relic, callback));
+    return Thunk.create("Old.Methods.current", callback -> current(relic, callback));
   }
 
   /**
@@ -91,7 +91,7 @@ public interface Old_MethodsThunks extends Old.Methods {
   @CheckReturnValue
   @SuppressWarnings("removal")
   default Thunk<Integer> count() {
-    return Thunk.create("Methods.count", Operation.cancellableOnceStarted(callback -> {
+    return Thunk.create("Old.Methods.count", Operation.cancellableOnceStarted(callback -> {
       IntConsumer done = Old.Methods.adapt(callback);
       count(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.

@@ -40,6 +40,6 @@ public interface Old_WholeThunks extends Old.Whole {
    */
   @CheckReturnValue
   default Thunk<String> get() {
-    return Thunk.create("Whole.get", callback -> get(callback));
+    return Thunk.create("Old.Whole.get", callback -> get(callback));
   }
 }

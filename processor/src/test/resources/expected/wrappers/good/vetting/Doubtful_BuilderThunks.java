@@ -40,6 +40,6 @@ public interface Doubtful_BuilderThunks extends Doubtful.Builder {
    */
   @CheckReturnValue
   default Thunk<String> target(String name) {
-    return Thunk.create("Builder.target", callback -> target(name, callback));
+    return Thunk.create("Doubtful.Builder.target", callback -> target(name, callback));
   }
 }
