@@ -12,12 +12,12 @@ import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Wrapper;
 import dev.thunkify.processor.types.CallbackTypes;
 import dev.thunkify.processor.types.Hierarchy;
 import dev.thunkify.processor.types.Members;
 import dev.thunkify.processor.types.Mirrors;
-import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.Nullness;
 import dev.thunkify.processor.types.Subject;
 import dev.thunkify.processor.types.Visibility;
@@ -29,7 +29,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -47,7 +46,7 @@ public final class Lint {
   private final Visibility visibility;
   private final Hierarchy hierarchy;
   private final Members members;
-  private final Map<Type.Declared, Boolean> functional = new HashMap<>();
+  private final LambdaOverloads overloads;
   private final Map<TypeElement, Set<String>> ofNames = new HashMap<>();
 
   Lint(Elements elements, Members members, Visibility visibility, Hierarchy hierarchy) {
@@ -55,6 +54,7 @@ public final class Lint {
     this.members = members;
     this.visibility = visibility;
     this.hierarchy = hierarchy;
+    this.overloads = new LambdaOverloads(members);
   }
 
   public SortedSet<String> ofWrapper(
@@ -66,7 +66,7 @@ public final class Lint {
     SortedSet<String> keys = ofTypes(subject.types());
     List<Method> others =
         isView ? forwarded.stream().map(CallbackForm::method).toList() : subject.methods();
-    if (hasAmbiguousOverloads(others, methods)) {
+    if (overloads.existAmong(others, methods)) {
       keys.add("overloads");
     }
     if (!isView) {
@@ -129,6 +129,16 @@ public final class Lint {
     SortedSet<String> keys = new TreeSet<>();
     types.forEach(type -> addType(type, keys));
     return keys;
+  }
+
+  /** The warnings for declaring these variables. javac checks several bounds as it does a class. */
+  public Set<String> ofVariables(List<TypeParameter> variables) {
+    return variables.stream()
+            .filter(variable -> variable.bounds().size() > 1)
+            .flatMap(variable -> variable.bounds().stream())
+            .anyMatch(this::closeMayInterrupt)
+        ? Set.of("try")
+        : Set.of();
   }
 
   private void addType(Type type, Set<String> keys) {
@@ -272,12 +282,17 @@ public final class Lint {
     if (hierarchy.inherits(type, "java.io.Serializable")) {
       keys.add("serial");
     }
-    if (hierarchy.inherits(type, "java.lang.AutoCloseable")
-        && members.named(type, "close").stream()
-            .flatMap(close -> close.thrown().stream())
-            .anyMatch(Lint::mayInterrupt)) {
+    if (closeMayInterrupt(type)) {
       keys.add("try");
     }
+  }
+
+  private boolean closeMayInterrupt(Type type) {
+    return type.erasure() instanceof Type.Declared declared
+        && hierarchy.inherits(declared, "java.lang.AutoCloseable")
+        && members.named(declared, "close").stream()
+            .flatMap(close -> close.thrown().stream())
+            .anyMatch(Lint::mayInterrupt);
   }
 
   private static boolean mayInterrupt(Type thrown) {
@@ -293,57 +308,6 @@ public final class Lint {
               .filter(value -> Boolean.TRUE.equals(value.getValue()))
               .isPresent();
       keys.add(forRemoval ? "removal" : "deprecation");
-    }
-  }
-
-  /** Whether a lambda could fit two overloads. */
-  private boolean hasAmbiguousOverloads(List<Method> inherited, List<Wrapper.DualMethod> methods) {
-    Map<String, List<List<Type>>> overloads = new HashMap<>();
-    BiConsumer<String, List<Parameter>> add =
-        (name, parameters) ->
-            overloads
-                .computeIfAbsent(name + "/" + parameters.size(), unused -> new ArrayList<>())
-                .add(parameters.stream().map(Parameter::type).toList());
-    inherited.forEach(method -> add.accept(method.name(), method.parameters()));
-    for (Wrapper.DualMethod method : methods) {
-      add.accept(method.thunkForm().name(), method.thunkForm().parameters());
-      if (method.callbackForm() != null) {
-        add.accept(
-            method.callbackForm().method().name(), method.callbackForm().method().parameters());
-      }
-    }
-    for (List<List<Type>> group : overloads.values()) {
-      if (group.size() > 1 && differInFunctions(group)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean differInFunctions(List<List<Type>> overloads) {
-    for (int i = 0; i < overloads.get(0).size(); i++) {
-      Set<TypeElement> functions = new HashSet<>();
-      for (List<Type> parameters : overloads) {
-        if (parameters.get(i).erasure() instanceof Type.Declared type
-            && functional.computeIfAbsent(type, this::isFunctional)) {
-          functions.add(type.element());
-        }
-      }
-      if (functions.size() > 1) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** ECJ's own answer to this is wrong for types from class files. */
-  private boolean isFunctional(Type.Declared type) {
-    try {
-      return type.element().getKind().isInterface()
-          && members.of(type).stream().filter(m -> CallbackTypes.isRequired(m.element())).count()
-              == 1;
-    } catch (MissingTypeException e) {
-      return true;
     }
   }
 

@@ -204,6 +204,8 @@ public enum Message {
       "The records %s and %s have the same file name on Windows and macOS. Use skip and only to"
           + " put the methods of one into a second wrapper."),
   UNRESOLVED(NOTE, "%s gets no wrapper until the compiler can resolve %s."),
+  UNKNOWN_EXPLAIN_VALUE(
+      NOTE, "-Athunkify.explain does not know \"%s\", and is off. Write true or false."),
   EXPLAIN_THUNK_FORM(NOTE, "%s becomes %s: %s.%s"),
   EXPLAIN_NO_THUNK_FORM(NOTE, "%s gets no %s form: %s.");
 

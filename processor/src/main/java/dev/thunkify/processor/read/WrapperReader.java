@@ -80,6 +80,7 @@ final class WrapperReader {
     List<Wrapper.DualMethod> methods = methods(allotments);
     List<CallbackForm> forwarded = forwarded(allotments);
     Map<ExecutableElement, Type> receivers = Receivers.of(job, called(allotments));
+    List<TypeParameter> variables = variables(forwarded, methods, records.all());
     Wrapper wrapper =
         new Wrapper(
             request.annotated(),
@@ -88,12 +89,12 @@ final class WrapperReader {
             subject.typeParameters(),
             request.isView(),
             Visibility.isPublic(subject.element()),
-            header(forwarded, methods, List.copyOf(receivers.values())),
+            header(forwarded, methods, List.copyOf(receivers.values()), variables),
             forwarded,
             methods,
             records.all(),
             receivers,
-            scope(forwarded, methods, records.all()));
+            scope(methods, records.all(), variables));
     checks.checkScope(wrapper);
     return report.errors() == errors ? Optional.of(wrapper) : Optional.empty();
   }
@@ -181,22 +182,25 @@ final class WrapperReader {
   }
 
   private Header header(
-      List<CallbackForm> forwarded, List<Wrapper.DualMethod> methods, List<Type> receivers) {
+      List<CallbackForm> forwarded,
+      List<Wrapper.DualMethod> methods,
+      List<Type> receivers,
+      List<TypeParameter> variables) {
     List<Annotation> annotations = job.headers().annotations().ofWrapper(subject.element());
     Lint lint = job.headers().lint();
     SortedSet<String> suppressed =
         lint.ofWrapper(subject, request.isView(), forwarded, methods, annotations);
     suppressed.addAll(lint.ofTypes(receivers));
+    suppressed.addAll(lint.ofVariables(variables));
     return new Header(
         job.headers().docs().ofWrapper(subject, request.isView()), annotations, suppressed);
   }
 
-  private Wrapper.Scope scope(
+  /** The type variables that are declared anywhere in the wrapper. */
+  private List<TypeParameter> variables(
       List<CallbackForm> forwarded, List<Wrapper.DualMethod> methods, List<ResultRecord> records) {
-    Set<TypeElement> extended = new HashSet<>();
     List<TypeParameter> variables = new ArrayList<>(subject.typeParameters());
     if (!request.isView()) {
-      extended.add(subject.element());
       subject.methods().forEach(method -> variables.addAll(method.typeParameters()));
     }
     forwarded.forEach(form -> variables.addAll(form.method().typeParameters()));
@@ -204,6 +208,18 @@ final class WrapperReader {
       if (method.callbackForm() != null) {
         variables.addAll(method.callbackForm().method().typeParameters());
       }
+    }
+    records.forEach(record -> variables.addAll(record.typeParameters()));
+    return variables;
+  }
+
+  private Wrapper.Scope scope(
+      List<Wrapper.DualMethod> methods, List<ResultRecord> records, List<TypeParameter> variables) {
+    Set<TypeElement> extended = new HashSet<>();
+    if (!request.isView()) {
+      extended.add(subject.element());
+    }
+    for (Wrapper.DualMethod method : methods) {
       for (Argument argument : method.thunkForm().arguments()) {
         if (argument instanceof Argument.Implemented callback && !callback.lambda()) {
           extended.add(callback.type().element());
@@ -211,10 +227,7 @@ final class WrapperReader {
       }
     }
     Set<String> members = new HashSet<>();
-    for (ResultRecord record : records) {
-      members.add(record.name().simpleName());
-      variables.addAll(record.typeParameters());
-    }
+    records.forEach(record -> members.add(record.name().simpleName()));
     extended.forEach(type -> members.addAll(site.members().inheritedNames(type)));
     variables.forEach(variable -> members.add(variable.name()));
     return new Wrapper.Scope(members, site.visibility().neighbours());

@@ -71,10 +71,21 @@ public final class Rounds {
   public Rounds(ProcessingEnvironment environment) {
     this.files = new WrapperFiles(environment);
     this.elements = environment.getElementUtils();
-    String option = environment.getOptions().getOrDefault(EXPLAIN, "false");
-    this.explain = option == null || Boolean.parseBoolean(option);
+    this.explain = explains(environment);
     this.sources = new Sources(SourceView.of(environment));
     this.reporter = new Reporter(environment.getMessager());
+  }
+
+  private static boolean explains(ProcessingEnvironment environment) {
+    String option = environment.getOptions().getOrDefault(EXPLAIN, "false");
+    if (option == null || option.equalsIgnoreCase("true")) {
+      return true;
+    }
+    if (!option.equalsIgnoreCase("false")) {
+      Message message = Message.UNKNOWN_EXPLAIN_VALUE;
+      environment.getMessager().printMessage(message.kind(), message.format(option));
+    }
+    return false;
   }
 
   public void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
