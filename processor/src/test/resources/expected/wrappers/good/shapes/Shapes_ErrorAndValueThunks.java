@@ -128,8 +128,8 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
         }
 
         @Override
-        public void onCancel(Runnable action) {
-          callback.onCancel(action);
+        public void onCancel(Runnable runnable) {
+          callback.onCancel(runnable);
         }
       };
       own(done);

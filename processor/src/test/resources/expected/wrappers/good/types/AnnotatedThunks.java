@@ -210,8 +210,8 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
         }
 
         @Override
-        public void onCancel(Runnable action) {
-          callback.onCancel(action);
+        public void onCancel(Runnable runnable) {
+          callback.onCancel(runnable);
         }
       };
       own(done);
