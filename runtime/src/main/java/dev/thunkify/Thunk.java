@@ -229,8 +229,8 @@ public interface Thunk<T extends @Nullable Object> {
    * ended the outcome is a {@link TimeoutException}: an ordinary failure, which cancels nothing
    * around it. Its message names the operations that were pending.
    *
-   * <p>It cannot take the caller's thread, or a library's, out of a start that blocks. Put such a
-   * start in {@link Co#co(Callable) co}, whose thread is interrupted.
+   * <p>It cannot take the caller's thread, or a library's, out of a start or a function that
+   * blocks. Put such code in {@link Co#co(Callable) co}, whose thread is interrupted.
    *
    * @param limit counted from the start of the run; if it is zero or negative, only an outcome that
    *     comes at once is in time
