@@ -56,7 +56,8 @@ public interface Cursor<T extends @Nullable Object> extends Iterable<T>, AutoClo
   /**
    * Unsubscribes, and {@linkplain Events#onDiscard discards} what has not been taken. Any thread
    * may call it, any number of times. A loop on another thread then ends as if the events had,
-   * after the item that its {@code hasNext} has promised.
+   * after the item that its {@code hasNext} has promised. That item is discarded only by a close on
+   * the loop's own thread, or after that thread or coroutine has ended.
    */
   @Override
   void close();

@@ -35,7 +35,7 @@ public interface Emitter<T extends @Nullable Object> {
   /**
    * Says how to unsubscribe. Each action runs once, in the order given, on the thread that ends the
    * subscription in whatever way: by {@link #end} and {@link #fail} too. If it has ended already,
-   * the action runs now.
+   * the action runs now. It has the context in which the use began, and no interrupt is pending.
    *
    * <p>The actions wait for the subscribing call to return, and for a request that another thread
    * is making. A producer that waits for room is released first. An action should not block, and
@@ -49,6 +49,9 @@ public interface Emitter<T extends @Nullable Object> {
    * Says how to ask a source with back-pressure for more. It is asked for no more than fits, first
    * when the subscribing call has returned, and then whenever half of that has been taken, on the
    * thread that takes. Requests never overlap, and none follows the {@link #onClose} actions.
+   *
+   * <p>A request must not wait for an item or for a close action, since those actions wait for it,
+   * and so does a timeout. For {@code toList}, it may come inside a call of {@link #emit}.
    *
    * <p>Call this at most once: a second call fails the events.
    *

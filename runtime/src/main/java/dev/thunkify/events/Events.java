@@ -117,8 +117,9 @@ public final class Events<T extends @Nullable Object> {
    * is left in the buffer, or belongs to a {@link #toList} or {@link #first} that fails or is
    * cancelled. Earlier actions stay, and run first.
    *
-   * @param action called once per such item, on any thread; what it throws goes to that thread's
-   *     uncaught-exception handler
+   * @param action called once per such item, on any thread, in the context in which the use began
+   *     and with no interrupt pending; what it throws goes to that thread's uncaught-exception
+   *     handler
    * @return the events
    */
   @CheckReturnValue
@@ -152,7 +153,8 @@ public final class Events<T extends @Nullable Object> {
   }
 
   /**
-   * Collects all the items, however many there are.
+   * Collects all the items, however many there are. The default capacity does not limit it, but one
+   * that was given to {@link #buffer} does.
    *
    * @return a thunk that subscribes on each run, and gives an unmodifiable list at the end
    */

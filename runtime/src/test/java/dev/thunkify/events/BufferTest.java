@@ -35,6 +35,13 @@ class BufferTest {
   }
 
   @Test
+  void toListHasNoCapacityButOneThatWasChosen() throws Exception {
+    Events<Integer> burst = Events.create(upTo(20_000)).onDiscard(item -> {});
+    assertThat(burst.toList().await()).hasSize(20_000);
+    assertThrows(IllegalStateException.class, burst.buffer(16_384, Overflow.FAIL).toList()::await);
+  }
+
+  @Test
   void dropOldestKeepsTheNewest() throws Exception {
     assertThat(feed.events(upTo(5)).buffer(2, Overflow.DROP_OLDEST).toList().await())
         .containsExactly(4, 5)
@@ -163,7 +170,8 @@ class BufferTest {
   void theDefaultAsksFor256AndFirstForOne() throws Exception {
     feed.events(counting(1_000)).open().close();
     assertThat(feed.events(counting(1_000)).first().await()).isEqualTo(0);
-    assertThat(requests).containsExactly(256L, 1L).inOrder();
+    assertThat(feed.events(counting(3)).toList().await()).hasSize(3);
+    assertThat(requests).containsExactly(256L, 1L, 256L).inOrder();
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.thunkify.events;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.co;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.ContextCarrier;
 import dev.thunkify.testing.Watched;
@@ -28,6 +29,9 @@ class ContextTest {
     @Override
     public Executor capture() {
       String captured = REQUEST.get();
+      if ("broken".equals(captured)) {
+        throw new UnsupportedOperationException();
+      }
       return task -> {
         String own = REQUEST.get();
         REQUEST.set(captured);
@@ -121,6 +125,49 @@ class ContextTest {
 
     assertThat(heard.take()).isEqualTo("1 for a");
     assertThat(REQUEST.get()).isEqualTo("library");
+  }
+
+  @Test
+  void closeAndDiscardActionsHaveItOnTheEmittingThread() throws Exception {
+    Events<Integer> events = feed.events().onDiscard(this::hear);
+    Emitter<Integer> emitter = begin("a", () -> Watched.run(events.toList()));
+
+    emitter.onClose(() -> hear("close"));
+    emitter.emit(1);
+    emitter.fail(new IOException());
+    emitter.emit(2);
+    emitter.onClose(() -> hear("late close"));
+
+    assertThat(heard)
+        .containsExactly("close for a", "1 for a", "2 for a", "late close for a")
+        .inOrder();
+    assertThat(REQUEST.get()).isEqualTo("library");
+  }
+
+  @Test
+  void aRequestHasItOnAnyThread() throws Exception {
+    Emitter<Integer> emitter = begin("a", () -> Watched.run(feed.events().first()));
+
+    emitter.onDemand(this::hear);
+
+    assertThat(heard).containsExactly("1 for a");
+  }
+
+  @Test
+  void aCarrierThatFailsIsTheFailureOfACursorThatNeverSubscribed() {
+    Thread thread = Thread.currentThread();
+    ClassLoader own = thread.getContextClassLoader();
+    thread.setContextClassLoader(application);
+    REQUEST.set("broken");
+    Cursor<Integer> cursor;
+    try {
+      cursor = feed.events(Feed.upTo(1)).open();
+    } finally {
+      thread.setContextClassLoader(own);
+    }
+
+    assertThrows(UnsupportedOperationException.class, cursor::take);
+    assertThat(feed.closes.get()).isEqualTo(0);
   }
 
   @Test

@@ -71,6 +71,23 @@ class FlowTest {
   }
 
   @Test
+  void theLastSignalInheritsNothingFromTheEmittingThread() throws Exception {
+    ThreadLocal<String> user = new InheritableThreadLocal<>();
+    Recorder recorder =
+        new Recorder() {
+          @Override
+          public void onComplete() {
+            signals.add("end for " + user.get());
+          }
+        };
+    Emitter<Integer> emitter = subscribe(recorder);
+    user.set("another caller");
+    emitter.end();
+    user.remove();
+    assertThat(recorder.signals.take()).isEqualTo("end for null");
+  }
+
+  @Test
   void aNullItemIsAFailureThatUnsubscribes() throws Exception {
     Recorder recorder = new Recorder();
     Emitter<Integer> emitter = subscribe(recorder);

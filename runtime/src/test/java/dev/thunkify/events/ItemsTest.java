@@ -1,8 +1,10 @@
 package dev.thunkify.events;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.thunkify.Co.co;
 import static dev.thunkify.events.Feed.rest;
 import static dev.thunkify.events.Feed.upTo;
+import static dev.thunkify.testing.Probes.daemon;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -18,6 +20,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -144,6 +148,27 @@ class ItemsTest {
     assertThat(items.next()).isEqualTo(1);
     assertThat(items.hasNext()).isFalse();
     assertThat(feed.discarded).containsExactly(2, 3).inOrder();
+  }
+
+  @Test
+  void closeDiscardsTheItemThatWasPromisedToAThreadThatHasEnded() throws Exception {
+    Cursor<Integer> cursor = feed.events(upTo(2)).open();
+    daemon(cursor.iterator()::hasNext).join();
+    cursor.close();
+    assertThat(feed.discarded).containsExactly(1, 2).inOrder();
+  }
+
+  @Test
+  void closeDiscardsTheItemThatWasPromisedToACoroutineWhoseThreadLivesOn() throws Exception {
+    ExecutorService pool = Executors.newSingleThreadExecutor();
+    try {
+      try (Cursor<Integer> cursor = feed.events(upTo(2)).open()) {
+        assertThat(co(pool, () -> cursor.iterator().hasNext()).await()).isTrue();
+      }
+      assertThat(feed.discarded).containsExactly(1, 2).inOrder();
+    } finally {
+      pool.shutdown();
+    }
   }
 
   @Test

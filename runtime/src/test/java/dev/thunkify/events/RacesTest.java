@@ -90,6 +90,19 @@ class RacesTest {
   }
 
   @Test
+  void theOpenersCloseAgainstTheFirstHasNextOfAnotherThread() {
+    explore(
+        () -> {
+          Subject subject = new Subject(3, Overflow.FAIL);
+          Cursor<Integer> cursor = subject.events.open();
+          subject.emitAll();
+          alongside(cursor::close, () -> subject.takeAll(cursor));
+          subject.expectEachItemOnceAndOneClose();
+          subject.expectNoGap();
+        });
+  }
+
+  @Test
   void aBlockedProducerAgainstTakeLosesNoWakeUp() {
     explore(
         () -> {
@@ -191,6 +204,11 @@ class RacesTest {
   }
 
   private static void together(Runnable... actions) {
+    alongside(() -> {}, actions);
+  }
+
+  /** Runs the first on this thread, and each of the others on a new one. */
+  private static void alongside(Runnable own, Runnable... actions) {
     AtomicInteger finished = new AtomicInteger();
     List<Thread> threads = new ArrayList<>();
     for (Runnable action : actions) {
@@ -202,6 +220,7 @@ class RacesTest {
       threads.add(new Thread(counted));
     }
     threads.forEach(Thread::start);
+    own.run();
     try {
       for (Thread thread : threads) {
         thread.join();

@@ -6,6 +6,7 @@ import static dev.thunkify.events.Feed.rest;
 import static dev.thunkify.events.Feed.upTo;
 import static dev.thunkify.testing.Probes.blockUntilInterrupted;
 import static dev.thunkify.testing.Probes.daemon;
+import static dev.thunkify.testing.Probes.suppressed;
 import static dev.thunkify.testing.Probes.untilParked;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -14,6 +15,7 @@ import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +23,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -160,6 +163,70 @@ class UnsubscribingTest {
       assertThat(cursor.take()).isEqualTo(1);
       assertThat(feed.closes.get()).isEqualTo(0);
     }
+  }
+
+  @Test
+  void anInterruptStopsAListThatNeverHasToWait() {
+    Thread awaiting = Thread.currentThread();
+    AtomicInteger requests = new AtomicInteger();
+    Source<Integer> endless =
+        emitter ->
+            emitter.onDemand(
+                count -> {
+                  if (requests.incrementAndGet() == 3) {
+                    awaiting.interrupt();
+                  } else if (requests.get() > 10 && Thread.currentThread() == awaiting) {
+                    throw new AssertionError("The interrupted thread went on collecting");
+                  }
+                  emitter.emit(1);
+                });
+    Thunk<List<Integer>> list = feed.events(endless).buffer(1, Overflow.FAIL).toList();
+    Throwable stopped = assertThrows(InterruptedException.class, list::await);
+    assertThat(suppressed(stopped)).isEmpty();
+    assertThat(requests.get()).isAtLeast(3);
+    assertThat(feed.closes.get()).isEqualTo(1);
+  }
+
+  @Test
+  void anInterruptOfTheEmittingThreadDoesNotStopAList() throws Exception {
+    Watched<List<Integer>> list = Watched.run(feed.events().toList());
+    Emitter<Integer> emitter = feed.emitter();
+    Thread.currentThread().interrupt();
+    upTo(3, emitter);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(list.value()).containsExactly(1, 2, 3).inOrder();
+  }
+
+  @Test
+  void cleaningUpIsSparedAnInterruptWhichTheThreadKeeps() throws Exception {
+    Runnable look = () -> trail.add("interrupted: " + Thread.currentThread().isInterrupted());
+    Cursor<Integer> cursor = feed.events().onDiscard(item -> look.run()).open();
+    Emitter<Integer> emitter = feed.emitter();
+    emitter.onClose(look);
+    emitter.emit(1);
+    Thread.currentThread().interrupt();
+    cursor.close();
+    emitter.onClose(look);
+    emitter.emit(2);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(trail).isEqualTo(Collections.nCopies(4, "interrupted: false"));
+  }
+
+  @Test
+  void theActionsMayAwaitInACancelledCoroutine() throws Exception {
+    Thunk<String> goodbye = Thunk.create(callback -> callback.succeed("goodbye"));
+    Watched<Void> run =
+        Watched.run(
+            co(
+                () -> {
+                  try (Cursor<Integer> cursor = feed.events().open()) {
+                    cursor.take();
+                  }
+                }));
+    feed.emitter().onClose(() -> trail.add(goodbye.join()));
+    run.cancel();
+    assertThat(run.error()).isInstanceOf(CancellationException.class);
+    assertThat(trail).containsExactly("goodbye");
   }
 
   @Test

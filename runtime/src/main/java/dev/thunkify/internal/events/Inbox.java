@@ -3,8 +3,8 @@ package dev.thunkify.internal.events;
 import dev.thunkify.Thunk;
 import dev.thunkify.events.Emitter;
 import dev.thunkify.events.Overflow;
+import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.events.Buffer.Node;
-import dev.thunkify.internal.failure.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
@@ -51,6 +51,9 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   /** The consumer meets the end only once this is set, and so finds the close actions done. */
   private volatile boolean unsubscribed;
 
+  /** Where the use began. It is set before the source is called. */
+  private volatile Scope scope = Scope.PLAIN;
+
   private volatile boolean closed;
   private volatile @Nullable Thread consumer;
 
@@ -73,6 +76,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
       caller = Thread.currentThread();
     }
     try {
+      scope = Scope.capture();
       settings.source().subscribe(this);
     } catch (Throwable error) {
       fail(error);
@@ -109,7 +113,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
       }
       if (!full) {
         if (dropped != null) {
-          settings.discard(dropped.remove());
+          discard(dropped.remove());
         }
         if (awaited) {
           waiters.wake();
@@ -118,12 +122,12 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
       }
       Throwable overflow = awaitRoom();
       if (overflow != null) {
-        settings.discard(item);
+        discard(item);
         fail(overflow);
         return false;
       }
     }
-    settings.discard(item);
+    discard(item);
     finish(null); // This thread may be in a long request, for which the close actions wait.
     return false;
   }
@@ -203,7 +207,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
     }
     waiters.wake();
     if (actions != null) {
-      actions.forEach(Inbox::guard);
+      actions.forEach(scope::cleanUp);
       unsubscribed = true;
       waiters.wake();
     }
@@ -221,7 +225,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
         return;
       }
     }
-    guard(unsubscribe);
+    scope.cleanUp(unsubscribe);
   }
 
   @Override
@@ -260,7 +264,11 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
         caller = Thread.currentThread();
       }
       try {
-        due.accept(count);
+        scope.<@Nullable Void>call(
+            () -> {
+              due.accept(count);
+              return null;
+            });
       } catch (Throwable error) {
         fail(error);
       }
@@ -284,11 +292,10 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
     return requested - promised;
   }
 
-  private static void guard(Runnable action) {
-    try {
-      action.run();
-    } catch (Throwable error) {
-      Failures.report(error);
+  /** Gives up an item that nobody will receive. */
+  void discard(T item) {
+    if (!settings.onDiscard().isEmpty()) {
+      scope.cleanUp(() -> settings.runDiscardActions(item));
     }
   }
 
@@ -297,10 +304,6 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
     if (consumer != thread) {
       consumer = thread;
     }
-  }
-
-  boolean isConsumedOn(Thread thread) {
-    return consumer == thread;
   }
 
   boolean hasItem() {
@@ -355,6 +358,6 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   void close() {
     closed = true;
     finish(null);
-    buffer.clear(settings::discard);
+    buffer.clear(this::discard);
   }
 }

@@ -2,6 +2,7 @@ package dev.thunkify.internal.events;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.events.Cursor;
+import dev.thunkify.internal.coroutine.Coroutine;
 import dev.thunkify.internal.events.Buffer.Node;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -19,8 +20,25 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   private final Inbox<T> inbox;
 
-  /** The item that {@code hasNext} has promised, which another thread's close must leave. */
-  private final AtomicReference<@Nullable Node<T>> promised = new AtomicReference<>();
+  private final AtomicReference<@Nullable Promise<T>> promised = new AtomicReference<>();
+
+  /** An item that {@code hasNext} has taken for {@code next}, and who called it. */
+  private static final class Promise<T extends @Nullable Object> {
+    final Node<T> node;
+    private final Thread thread = Thread.currentThread();
+    private final @Nullable Coroutine<?> body = Coroutine.current();
+
+    Promise(Node<T> node) {
+      this.node = node;
+    }
+
+    /** Says whether another thread may be about to call {@code next}, which must not fail it. */
+    boolean mayBeClaimedElsewhere() {
+      return thread != Thread.currentThread()
+          && thread.isAlive()
+          && (body == null || !body.hasEnded());
+    }
+  }
 
   private InboxCursor(Inbox<T> inbox) {
     this.inbox = inbox;
@@ -65,8 +83,8 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   private @Nullable Node<T> poll() {
     inbox.consumeOn(Thread.currentThread());
-    Node<T> node = promised.get() == null ? null : promised.getAndSet(null);
-    return node != null ? node : inbox.pollPatiently();
+    Promise<T> promise = promised.get() == null ? null : promised.getAndSet(null);
+    return promise != null ? promise.node : inbox.pollPatiently();
   }
 
   private NoSuchElementException ended() {
@@ -91,9 +109,11 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   @Override
   public void close() {
-    Node<T> node = inbox.isConsumedOn(Thread.currentThread()) ? promised.getAndSet(null) : null;
-    if (node != null) {
-      inbox.settings.discard(node.remove());
+    Promise<T> promise = promised.get();
+    if (promise != null
+        && !promise.mayBeClaimedElsewhere()
+        && promised.compareAndSet(promise, null)) {
+      inbox.discard(promise.node.remove());
     }
     inbox.close();
   }
@@ -107,8 +127,8 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
     @Override
     public boolean hasNext() {
       Node<T> node = advance();
-      if (node != null && !promised.compareAndSet(null, node)) {
-        inbox.settings.discard(node.remove());
+      if (node != null && !promised.compareAndSet(null, new Promise<>(node))) {
+        inbox.discard(node.remove());
         throw new IllegalStateException(
             "Two threads iterate over " + InboxCursor.this + ". Let each call take instead");
       }
@@ -117,10 +137,8 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
     @Override
     public T next() {
-      Node<T> node = promised.getAndSet(null);
-      if (node == null) {
-        node = advance();
-      }
+      Promise<T> promise = promised.getAndSet(null);
+      Node<T> node = promise != null ? promise.node : advance();
       if (node == null) {
         throw ended();
       }

@@ -24,7 +24,8 @@ public final class Loops {
     return Thunk.<@Nullable Void>create(
         settings.name() + ".forEach()",
         callback -> {
-          Inbox<T> inbox = subscribe(settings, Long.MAX_VALUE, callback);
+          Inbox<T> inbox = new Inbox<>(settings, Long.MAX_VALUE);
+          subscribe(inbox, callback);
           ThrowingRunnable drain =
               () -> {
                 for (Node<T> node; (node = inbox.pollPatiently()) != null; ) {
@@ -37,7 +38,8 @@ public final class Loops {
   }
 
   public static <T extends @Nullable Object> Thunk<List<T>> toList(Settings<T> settings) {
-    return Thunk.create(settings.name() + ".toList()", collect(settings, Long.MAX_VALUE)::run);
+    Thunk<List<T>> all = collect(settings.withoutDefaultCapacity(), Long.MAX_VALUE);
+    return Thunk.create(settings.name() + ".toList()", all::run);
   }
 
   public static <T extends @Nullable Object> Thunk<T> first(Settings<T> settings) {
@@ -50,7 +52,8 @@ public final class Loops {
                   }
                   return items.get(0);
                 });
-    return Thunk.create(settings.name() + ".first()", first.onDiscard(settings.onDiscard())::run);
+    return Thunk.create(
+        settings.name() + ".first()", first.onDiscard(settings::runDiscardActions)::run);
   }
 
   /** No code of the user's is called for an item, so the emitting thread itself collects it. */
@@ -58,14 +61,21 @@ public final class Loops {
       Settings<T> settings, long limit) {
     return Thunk.defer(
         () -> {
-          Haul<T> haul = new Haul<>(settings);
+          Inbox<T> inbox = new Inbox<>(settings, limit);
+          Haul<T> haul = new Haul<>(inbox, limit);
           Thunk<List<T>> collected =
               Thunk.create(
                   settings.name(),
                   callback -> {
                     callback.onCancel(haul::abandon);
-                    Inbox<T> inbox = subscribe(settings, limit, callback);
-                    Thunk<Haul<T>> drain = Thunk.value(inbox).map(ready -> haul.fill(ready, limit));
+                    subscribe(inbox, callback);
+                    // An interrupted thread must get back to its await, which cancels the run.
+                    Thunk<@Nullable Void> drain =
+                        Thunk.<@Nullable Void>defer(
+                            () ->
+                                haul.fill()
+                                    ? Thunk.<@Nullable Void>value(null)
+                                    : offThread(inbox, haul, haul::fill));
                     Thunk<List<T>> all = repeat(inbox, drain).map(end -> haul.items());
                     closingOnFailure(inbox, all, haul::abandon).run(callback);
                   });
@@ -73,12 +83,9 @@ public final class Loops {
         });
   }
 
-  private static <T extends @Nullable Object> Inbox<T> subscribe(
-      Settings<T> settings, long wanted, Callback<?> callback) {
-    Inbox<T> inbox = new Inbox<>(settings, wanted);
+  private static void subscribe(Inbox<?> inbox, Callback<?> callback) {
     callback.onCancel(inbox::close);
     inbox.subscribe();
-    return inbox;
   }
 
   private static <R extends @Nullable Object> Thunk<R> closingOnFailure(
@@ -124,24 +131,32 @@ public final class Loops {
 
   /** The items that one run has collected. They are discarded once if nobody will receive them. */
   private static final class Haul<T extends @Nullable Object> {
-    private final Settings<T> settings;
+    private final Inbox<T> inbox;
+    private final long limit;
 
     // Guarded by this, since a cancellation comes on any thread.
     private final List<T> items = new ArrayList<>();
     private boolean abandoned;
 
-    Haul(Settings<T> settings) {
-      this.settings = settings;
+    Haul(Inbox<T> inbox, long limit) {
+      this.inbox = inbox;
+      this.limit = limit;
     }
 
-    /** Empties the buffer, and closes the inbox at the limit. */
-    Haul<T> fill(Inbox<T> inbox, long limit) {
+    /**
+     * Empties the buffer, which a source may refill without end, and closes the inbox at the limit.
+     *
+     * @return false if it has stopped because this thread is interrupted
+     */
+    boolean fill() {
       for (Node<T> node; (node = inbox.poll()) != null; ) {
         if (add(node.remove()) >= limit) {
           inbox.close();
+        } else if (Thread.currentThread().isInterrupted()) {
+          return false;
         }
       }
-      return this;
+      return true;
     }
 
     private long add(T item) {
@@ -151,7 +166,7 @@ public final class Loops {
           return items.size();
         }
       }
-      settings.discard(item);
+      inbox.discard(item);
       return Long.MAX_VALUE;
     }
 
@@ -166,7 +181,7 @@ public final class Loops {
         }
         abandoned = true;
       }
-      items.forEach(settings::discard);
+      items.forEach(inbox::discard);
     }
   }
 }

@@ -9,8 +9,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The consumer that is a {@link Flow.Subscriber}. One loop makes all signals after the first, so
- * they never overlap. The rules named here are those of the Reactive Streams specification.
+ * The consumer that is a {@link Flow.Subscriber}. One run makes all signals after the first, so
+ * they never overlap and all have the subscriber's context. The rules named here are those of the
+ * Reactive Streams specification.
  */
 public final class Publication<T extends @Nullable Object> implements Flow.Subscription {
   private final Inbox<T> inbox;
@@ -19,8 +20,8 @@ public final class Publication<T extends @Nullable Object> implements Flow.Subsc
   /** Null once it is to hear nothing more (rule 3.13). */
   private volatile Flow.@Nullable Subscriber<? super T> subscriber;
 
-  /** A failure that is not the source's. The inbox is closed, and the subscriber hears it last. */
-  private volatile @Nullable Throwable violation;
+  /** What the subscriber hears last. A broken rule comes before the source's own failure. */
+  private volatile @Nullable Throwable failure;
 
   public Publication(Settings<T> settings, Flow.Subscriber<? super T> subscriber) {
     this.inbox = new Inbox<>(settings, Long.MAX_VALUE);
@@ -33,7 +34,19 @@ public final class Publication<T extends @Nullable Object> implements Flow.Subsc
     Thunk<@Nullable Void> requested = inbox.until(() -> demand.get() > 0 || !inbox.hasItem());
     Thunk<@Nullable Void> deliver = Loops.offThread(inbox, this, this::deliver);
     Loops.repeat(inbox, requested.<@Nullable Void>flatMap(woken -> deliver))
-        .run((failure, end) -> finish(failure));
+        .recover(this::keep)
+        .<@Nullable Void>flatMap(
+            over ->
+                subscriber == null
+                    ? Thunk.<@Nullable Void>value(null)
+                    : Loops.offThread(inbox, this, this::signalEnd))
+        .run(
+            (noThread, end) -> {
+              if (noThread != null) {
+                keep(noThread);
+                signalEnd();
+              }
+            });
   }
 
   private void deliver() {
@@ -41,30 +54,26 @@ public final class Publication<T extends @Nullable Object> implements Flow.Subsc
       T item = node.remove();
       demand.decrementAndGet();
       if (item == null) {
-        inbox.settings.discard(item);
+        inbox.discard(item);
         violate(
             new NullPointerException(
                 inbox.settings.name() + " emitted null, which a Flow.Publisher must not pass on"));
       } else if (!signal(target -> target.onNext(item))) {
-        inbox.settings.discard(item);
+        inbox.discard(item);
       }
     }
   }
 
-  private void finish(@Nullable Throwable failure) {
-    if (subscriber != null) {
-      Loops.offThread(inbox, this, () -> signalEnd(violation != null ? violation : failure))
-          .run(
-              (noThread, end) -> {
-                if (noThread != null) {
-                  signalEnd(noThread);
-                }
-              });
+  private @Nullable Void keep(Throwable error) {
+    if (failure == null) {
+      failure = error;
     }
+    return null;
   }
 
-  private void signalEnd(@Nullable Throwable error) {
+  private void signalEnd() {
     inbox.close();
+    Throwable error = failure;
     signal(error == null ? Flow.Subscriber::onComplete : target -> target.onError(error));
     subscriber = null;
   }
@@ -98,7 +107,7 @@ public final class Publication<T extends @Nullable Object> implements Flow.Subsc
   }
 
   private void violate(Throwable error) {
-    violation = error;
+    failure = error;
     inbox.close();
   }
 

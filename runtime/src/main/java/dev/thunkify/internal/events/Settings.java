@@ -4,6 +4,8 @@ import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.events.Overflow;
 import dev.thunkify.events.Source;
 import dev.thunkify.internal.failure.Failures;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,37 +19,40 @@ public record Settings<T extends @Nullable Object>(
     int capacity,
     int window,
     Overflow overflow,
-    ThrowingConsumer<T> onDiscard) {
+    List<ThrowingConsumer<? super T>> onDiscard) {
   private static final int DEFAULT_CAPACITY = 16_384;
   private static final int DEFAULT_WINDOW = 256;
 
   public Settings(String name, Source<T> source) {
-    this(name, source, DEFAULT_CAPACITY, DEFAULT_WINDOW, Overflow.FAIL, item -> {});
+    this(name, source, DEFAULT_CAPACITY, DEFAULT_WINDOW, Overflow.FAIL, List.of());
   }
 
   public Settings<T> withBuffer(int capacity, Overflow overflow) {
     return new Settings<>(name, source, capacity, capacity, overflow, onDiscard);
   }
 
-  /** The same with one more discard action, which runs last. */
-  public Settings<T> withDiscard(ThrowingConsumer<? super T> action) {
-    return new Settings<>(
-        name,
-        source,
-        capacity,
-        window,
-        overflow,
-        item -> {
-          discard(item);
-          action.accept(item);
-        });
+  /** The same with no limit, unless a buffer was chosen, whose window is its capacity. */
+  Settings<T> withoutDefaultCapacity() {
+    return window == capacity
+        ? this
+        : new Settings<>(name, source, Integer.MAX_VALUE, window, overflow, onDiscard);
   }
 
-  void discard(T item) {
-    try {
-      onDiscard.accept(item);
-    } catch (Throwable error) {
-      Failures.report(error);
+  /** The same with one more discard action, which runs last. */
+  public Settings<T> withDiscard(ThrowingConsumer<? super T> action) {
+    List<ThrowingConsumer<? super T>> actions = new ArrayList<>(onDiscard);
+    actions.add(action);
+    return new Settings<>(name, source, capacity, window, overflow, actions);
+  }
+
+  /** Calls the discard actions. The caller answers for the scope. */
+  void runDiscardActions(T item) {
+    for (ThrowingConsumer<? super T> action : onDiscard) {
+      try {
+        action.accept(item);
+      } catch (Throwable error) {
+        Failures.report(error);
+      }
     }
   }
 }

@@ -1,6 +1,6 @@
 /**
  * One subscription's buffer, and the consumers that take from it. It builds on the public {@code
- * Thunk} and on coroutines.
+ * Thunk}, on coroutines and on scopes.
  */
 @NullMarked
 package dev.thunkify.internal.events;
