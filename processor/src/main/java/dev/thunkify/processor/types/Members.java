@@ -29,6 +29,7 @@ public final class Members {
   private final TypeReader reader;
   private final Hierarchy hierarchy;
   private final AnnotationCopier annotations;
+  private final Map<Type.Declared, List<Method>> known = new HashMap<>();
 
   Members(TypeReader reader, Hierarchy hierarchy, AnnotationCopier annotations) {
     this.reader = reader;
@@ -40,7 +41,7 @@ public final class Members {
    * The methods that are not private, the type's own first. Those of {@code Object} are left out.
    */
   public List<Method> of(Type.Declared type) {
-    return select(type, name -> true);
+    return known.computeIfAbsent(type, unused -> select(type, name -> true));
   }
 
   /** The methods of one name. */
