@@ -2,6 +2,7 @@ package good.vetting;
 
 import dev.thunkify.Callback;
 import dev.thunkify.Thunkify;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -57,6 +58,12 @@ public interface Doubtful {
     boolean release();
   }
 
+  interface Journal {
+    void append(String text);
+
+    void fail(Throwable error);
+  }
+
   /** Takes the request, if there is room. */
   boolean offer(String request, Callback<String> callback);
 
@@ -101,6 +108,12 @@ public interface Doubtful {
   void negotiate(FallbackListener fallback, Wrong.Done done);
 
   void read(BiConsumer<Pooled, Throwable> done);
+
+  void delete(Set<String> keys, BiConsumer<String, Throwable> failed);
+
+  void stop(Set<String> names, BiConsumer<Wrong.Session, Throwable> failed);
+
+  void export(Journal journal);
 
   void receive(Wrong.Received ok, Wrong.Broken failed);
 

@@ -2,8 +2,10 @@ package good.vetting;
 
 import dev.thunkify.Callback;
 import dev.thunkify.Thunkify;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Each method here resembles one that is wrong or doubtful, and is neither. */
@@ -42,6 +44,12 @@ public interface Right {
   void onError(Throwable cause, Wrong.Done done);
 
   void close(Runnable progress, Closed closed);
+
+  void count(Set<String> keys, BiConsumer<Integer, Throwable> done);
+
+  void filter(Set<String> keys, BiConsumer<Set<String>, Throwable> done);
+
+  void lock(Consumer<Runnable> unlock, Consumer<Throwable> failed);
 
   void stoppable(Stoppable stoppable);
 

@@ -42,6 +42,16 @@ public interface Wrong {
     void parse(String text, Consumer<Throwable> failed);
   }
 
+  interface Context {
+    void execute(Runnable task);
+
+    void reportFailure(Throwable error);
+  }
+
+  void later(Consumer<String> step, Context context);
+
+  void release(AutoCloseable resource, Consumer<IOException> failed);
+
   void load(Parser parser, Consumer<Throwable> failed);
 
   void query(String text, Consumer<String> row, Consumer<Throwable> failed);

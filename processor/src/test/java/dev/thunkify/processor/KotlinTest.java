@@ -73,7 +73,9 @@ class KotlinTest {
 
     Built built = build(source, compiler).succeeded();
 
-    assertThat(built.diagnostics()).isEmpty();
+    assertThat(built.diagnostics()).hasSize(1);
+    assertThat(built.texts(Message.DOUBTS).get(0))
+        .containsMatch("operation:\\s+\"first\": it is given a collection.*\\s+Check each");
     assertThat(built.generated().get("Buyer_ShelfThunks.java")).contains("Thunk<Integer> count(");
     Object buyer = built.load("Buyer", SHOP).getConstructor().newInstance();
     assertThat(((Callable<?>) buyer).call())

@@ -16,13 +16,15 @@ public final class Doubts {
   private static final Set<String> OTHER_END =
       Vocabulary.words("timeout timed abort aborted expired discarded dropped empty skipped");
   private static final Set<String> BAD_NEWS = Vocabulary.words("error failure exception timeout");
-  private static final Set<String> RUNNING =
-      Vocabulary.words("run execute submit schedule try safe safely invoke call wrap guard");
   private static final Set<String> TELLING = Vocabulary.words("on handle fire notify dispatch");
   private static final Set<String> DECLINING = Vocabulary.words("try maybe if unless");
   private static final Set<String> ACQUIRING =
       Vocabulary.words("open connect accept acquire lease create new get");
   private static final Set<String> HEARER = Vocabulary.words("listener callback");
+  private static final Set<String> RECEIVING =
+      Vocabulary.words("accept apply call invoke run handle notify receive resume ok ready value");
+  private static final Set<String> RECEIVER =
+      Vocabulary.words("promise future deferred continuation consumer action function");
 
   /** The first that applies is told. */
   private static final List<Function<Inference, Optional<String>>> SIGNS =
@@ -35,7 +37,8 @@ public final class Doubts {
           ReturnedValues::doubt,
           Doubts::mayDecline,
           Doubts::otherHearer,
-          Doubts::lentValue);
+          Doubts::lentValue,
+          Doubts::noCallback);
 
   private Doubts() {}
 
@@ -83,8 +86,7 @@ public final class Doubts {
           && values.stream().anyMatch(inference.candidate()::hearsFailures);
     }
     return values.isEmpty()
-        ? Vocabulary.says(inference.method().name(), RUNNING)
-            && inference.otherCallbacks().isEmpty()
+        ? Vocabulary.saysRunning(inference.method().name()) && inference.otherCallbacks().isEmpty()
         : values.stream().anyMatch(value -> value.erasure().describe().endsWith("Builder"));
   }
 
@@ -124,6 +126,20 @@ public final class Doubts {
         .filter(name -> HEARER.contains(Words.last(name)) && !Repetition.saysItems(name))
         .findFirst()
         .map(Reason.OTHER_HEARER::format);
+  }
+
+  /** Sinks, writers and other collaborators can have the structure of a callback by chance. */
+  private static Optional<String> noCallback(Inference inference) {
+    String heard = inference.completionName();
+    String type = inference.typeName();
+    return !inference.isImplemented()
+            || Vocabulary.saysCallback(type + " " + heard)
+            || Vocabulary.says(type, RECEIVER)
+            || Vocabulary.saysReport(heard)
+            || Vocabulary.says(heard, RECEIVING)
+            || heard.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Reason.MAY_BE_NO_CALLBACK.format(type, heard));
   }
 
   private static Optional<String> lentValue(Inference inference) {

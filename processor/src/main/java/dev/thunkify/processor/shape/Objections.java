@@ -71,6 +71,10 @@ public final class Objections {
       return Optional.of(Reason.MAKES_CALLBACK.format(method.returnType().erasure().describe()));
     } else if (inference.is(Reason.TWO_FUNCTIONS) && reportsToTheSecond(inference)) {
       return Optional.of(Reason.IS_TASK.format(inference.typeName()));
+    } else if (inference.is(Reason.TWO_FUNCTIONS) && isAResource(inference)) {
+      return Optional.of(Reason.IS_RESOURCE.format(inference.typeName()));
+    } else if (runsTasks(inference)) {
+      return Optional.of(Reason.RUNS_TASKS.format(inference.typeName()));
     } else if (inference.is(Reason.ERROR_AND_VALUE)) {
       if (handlesFailures(inference)) {
         return Optional.of(Reason.HANDLES_FAILURES.format());
@@ -90,6 +94,21 @@ public final class Objections {
   private static boolean reportsToTheSecond(Inference inference) {
     Type second = inference.method().parameterType(inference.candidate().index() + 1);
     return inference.values().stream().anyMatch(second::sameAs);
+  }
+
+  /** A {@code Closeable} has the structure of a function. */
+  private static boolean isAResource(Inference inference) {
+    Candidate candidate = inference.candidate();
+    return inference.completionName().equals("close")
+        && candidate.site().hierarchy().inherits(candidate.type(), "java.lang.AutoCloseable");
+  }
+
+  /** An executor that is also told of its tasks' failures has the structure of a callback. */
+  private static boolean runsTasks(Inference inference) {
+    return inference.is(Reason.SUCCESS_AND_FAILURE)
+        && Vocabulary.saysRunning(inference.completionName())
+        && !Vocabulary.saysReport(inference.completionName())
+        && inference.values().stream().anyMatch(value -> value.erasure().is("java.lang.Runnable"));
   }
 
   /** A {@code Runnable} or a {@code Closeable} may be a handle, so it is not enough. */

@@ -2,11 +2,14 @@ package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Reaction;
+import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Words;
+import dev.thunkify.processor.types.Hierarchy;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The names that suggest a callback which is called many times. */
+/** The signs that suggest a callback which is called many times. */
 final class Repetition {
   private static final Set<String> ITEM =
       Vocabulary.words(
@@ -19,6 +22,10 @@ final class Repetition {
   private static final Set<String> KEEPING =
       Vocabulary.words("listener listeners handler handlers observer hook watcher");
 
+  /** By name, since the supertypes of a library's own class may be off the class path. */
+  private static final List<String> COLLECTIONS =
+      List.of("java.lang.Iterable", "java.util.Collection", "java.util.List", "java.util.Set");
+
   private Repetition() {}
 
   /** Whether a method or a type is named for what comes again and again. */
@@ -28,7 +35,39 @@ final class Repetition {
   }
 
   static Optional<String> doubt(Inference inference) {
-    return suggestiveName(inference).map(Reason.MAY_REPEAT::format);
+    return suggestiveName(inference)
+        .map(Reason.MAY_REPEAT::format)
+        .or(
+            () ->
+                mayHearEach(inference)
+                    ? Optional.of(Reason.MAY_HEAR_EACH.format(inference.typeName()))
+                    : Optional.empty());
+  }
+
+  /**
+   * A method is given many things, and a function that is not named for an outcome hears of one. A
+   * number or a string may well sum up the whole, unless that is what the elements are.
+   */
+  private static boolean mayHearEach(Inference inference) {
+    Hierarchy hierarchy = inference.candidate().site().hierarchy();
+    if (Vocabulary.saysCompletion(inference.completionName() + "_" + inference.typeName())
+        || inference.values().stream().anyMatch(value -> holdsMany(value, hierarchy))) {
+      return false;
+    }
+    for (Type value : inference.values()) {
+      for (Type given : inference.method().parameterTypes()) {
+        if (COLLECTIONS.stream().anyMatch(given.erasure()::is)
+            && (Echoes.isOwnClass(value) || given.flatten().stream().anyMatch(value::sameAs))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean holdsMany(Type type, Hierarchy hierarchy) {
+    return hierarchy.inherits(type, "java.lang.Iterable")
+        || hierarchy.inherits(type, "java.util.Map");
   }
 
   private static Optional<String> suggestiveName(Inference inference) {

@@ -28,6 +28,8 @@ public final class Vocabulary {
   private static final Set<String> ONLY_SUCCESS = words("success succeed succeeded successful");
   private static final Set<String> EITHER_OUTCOME =
       words("complete completed completion done finish finished");
+  private static final Set<String> RUNNING =
+      words("run execute submit schedule try safe safely invoke call wrap guard");
   private static final Set<String> FILLER = words("on handle operation request call");
 
   private static final Set<String> END =
@@ -83,6 +85,11 @@ public final class Vocabulary {
   /** True of {@code onCancel} and {@code failed}, but not of {@code cancel}, which is an order. */
   static boolean saysReport(String name) {
     return Words.first(name).equals("on") || name.endsWith("ed");
+  }
+
+  /** Whether a method is named for running a task. */
+  static boolean saysRunning(String name) {
+    return says(name, RUNNING);
   }
 
   /** Whether a method is there to be told of something. */

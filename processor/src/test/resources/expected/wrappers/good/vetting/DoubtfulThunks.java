@@ -7,6 +7,7 @@ import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -135,6 +136,21 @@ public interface DoubtfulThunks extends Doubtful {
       @Override
       public void read(BiConsumer<Doubtful.Pooled, Throwable> done) {
         delegate.read(done);
+      }
+
+      @Override
+      public void delete(Set<String> keys, BiConsumer<String, Throwable> failed) {
+        delegate.delete(keys, failed);
+      }
+
+      @Override
+      public void stop(Set<String> names, BiConsumer<Wrong.Session, Throwable> failed) {
+        delegate.stop(names, failed);
+      }
+
+      @Override
+      public void export(Doubtful.Journal journal) {
+        delegate.export(journal);
       }
 
       @Override
@@ -553,6 +569,61 @@ public interface DoubtfulThunks extends Doubtful {
       read(done);
       // The run holds its cancel actions, and the API may hold a callback weakly.
       callback.onCancel(() -> Objects.requireNonNull(done));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#delete(Set, BiConsumer)}.
+   *
+   * <p>This thunk may not end with its operation: it is given a collection, and its BiConsumer may be called for each element.
+   */
+  @CheckReturnValue
+  default Thunk<String> delete(Set<String> keys) {
+    return Thunk.create("Doubtful.delete", callback -> {
+      BiConsumer<String, Throwable> failed = (result, error) -> callback.done(error, result);
+      delete(keys, failed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(failed));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#stop(Set, BiConsumer)}.
+   *
+   * <p>This thunk may not end with its operation: it is given a collection, and its BiConsumer may be called for each element.
+   */
+  @CheckReturnValue
+  default Thunk<Wrong.Session> stop(Set<String> names) {
+    return Thunk.create("Doubtful.stop", callback -> {
+      BiConsumer<Wrong.Session, Throwable> failed = (result, error) -> callback.done(error, result);
+      stop(names, failed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(failed));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#export(Doubtful.Journal)}.
+   *
+   * <p>This thunk may not end with its operation: neither Journal nor its method append is named like a callback.
+   */
+  @CheckReturnValue
+  default Thunk<String> export() {
+    return Thunk.create("Doubtful.export", callback -> {
+      Doubtful.Journal journal = new Doubtful.Journal() {
+        @Override
+        public void append(String result) {
+          callback.succeed(result);
+        }
+
+        @Override
+        public void fail(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      export(journal);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(journal));
     });
   }
 

@@ -6,11 +6,13 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
@@ -52,6 +54,21 @@ public interface RightThunks extends Right {
       @Override
       public void close(Runnable progress, Right.Closed closed) {
         delegate.close(progress, closed);
+      }
+
+      @Override
+      public void count(Set<String> keys, BiConsumer<Integer, Throwable> done) {
+        delegate.count(keys, done);
+      }
+
+      @Override
+      public void filter(Set<String> keys, BiConsumer<Set<String>, Throwable> done) {
+        delegate.filter(keys, done);
+      }
+
+      @Override
+      public void lock(Consumer<Runnable> unlock, Consumer<Throwable> failed) {
+        delegate.lock(unlock, failed);
       }
 
       @Override
@@ -181,6 +198,47 @@ public interface RightThunks extends Right {
       close(progress, closed);
       // The run holds its cancel actions, and the API may hold a callback weakly.
       callback.onCancel(() -> Objects.requireNonNull(closed));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Right#count(Set, BiConsumer)}.
+   */
+  @CheckReturnValue
+  default Thunk<Integer> count(Set<String> keys) {
+    return Thunk.create("Right.count", callback -> {
+      BiConsumer<Integer, Throwable> done = (result, error) -> callback.done(error, result);
+      count(keys, done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Right#filter(Set, BiConsumer)}.
+   */
+  @CheckReturnValue
+  default Thunk<Set<String>> filter(Set<String> keys) {
+    return Thunk.create("Right.filter", callback -> {
+      BiConsumer<Set<String>, Throwable> done = (result, error) -> callback.done(error, result);
+      filter(keys, done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Right#lock(Consumer, Consumer)}.
+   */
+  @CheckReturnValue
+  default Thunk<Runnable> lock() {
+    return Thunk.create("Right.lock", callback -> {
+      Consumer<Runnable> unlock = result -> callback.succeed(result);
+      Consumer<Throwable> failed = error -> callback.fail(error);
+      lock(unlock, failed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(unlock));
+      callback.onCancel(() -> Objects.requireNonNull(failed));
     });
   }
 

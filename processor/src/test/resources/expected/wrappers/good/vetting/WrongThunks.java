@@ -2,6 +2,7 @@
 package good.vetting;
 
 import dev.thunkify.Generated;
+import java.io.IOException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -41,6 +42,20 @@ public final class WrongThunks {
   @Override
   public String toString() {
     return delegate.toString();
+  }
+
+  /**
+   * Calls {@link Wrong#later(Consumer, Wrong.Context)}.
+   */
+  public void later(Consumer<String> step, Wrong.Context context) {
+    delegate.later(step, context);
+  }
+
+  /**
+   * Calls {@link Wrong#release(AutoCloseable, Consumer)}.
+   */
+  public void release(AutoCloseable resource, Consumer<IOException> failed) {
+    delegate.release(resource, failed);
   }
 
   /**
