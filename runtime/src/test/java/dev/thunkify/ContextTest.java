@@ -19,6 +19,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -192,6 +193,39 @@ class ContextTest {
               return body.await();
             });
     assertThat(ids).containsExactly("request", "for the fork", "for the await").inOrder();
+  }
+
+  @Test
+  void aThunkThatIsRunWithTheCallbackLaterHasTheCallersContext() throws Exception {
+    library.perform(() -> Trace.ID.set("another caller"));
+    Thunk<List<Object>> view =
+        co(() -> Arrays.asList(Trace.ID.get(), Thread.currentThread().getContextClassLoader()));
+    Thunk<List<Object>> onLibrary = callback -> library.execute(() -> view.run(callback));
+    inApplication(
+        List.of(Trace.class),
+        () -> {
+          Trace.ID.set("request");
+          assertThat(onLibrary.await())
+              .containsExactly("request", Thread.currentThread().getContextClassLoader());
+          return null;
+        });
+  }
+
+  @Test
+  void oneThatIsRunDuringTheStartHasWhatTheOperationHasSet() throws Exception {
+    Thunk<String> traced =
+        callback -> {
+          Trace.ID.set("span");
+          co(Trace.ID::get).run(callback);
+        };
+    String id =
+        inApplication(
+            List.of(Trace.class),
+            () -> {
+              Trace.ID.set("request");
+              return Thunks.sleep(SOON).flatMap(nothing -> traced).await();
+            });
+    assertThat(id).isEqualTo("span");
   }
 
   @Test

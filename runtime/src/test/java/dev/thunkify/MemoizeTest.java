@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -210,6 +211,30 @@ class MemoizeTest {
     operation.started().fail(timeout);
     assertThat(List.of(starter.error(), other.error())).containsExactly(timeout, timeout);
     assertThat(operation.starts()).isEqualTo(1);
+  }
+
+  @Test
+  void whatFollowsAnotherWaiterNeitherHoldsUpTheStarterNorGetsItsInterrupt() throws Exception {
+    Thunk<String> token = blocking().memoize();
+    CountDownLatch received = new CountDownLatch(1);
+    Watched<Void> starter =
+        Watched.run(
+            co(
+                () -> {
+                  token.await();
+                  received.countDown();
+                  blockUntilInterrupted();
+                }));
+    Callback<String> fetch = operation.started();
+    Watched<String> other = Watched.run(token.flatMap(value -> blocking()));
+    fetch.succeed("token");
+    Callback<String> send = operation.started();
+    received.await();
+    starter.cancel();
+    assertThat(starter.error()).isInstanceOf(CancellationException.class);
+    send.succeed("sent");
+    assertThat(other.value()).isEqualTo("sent");
+    assertThat(operation.starts()).isEqualTo(2);
   }
 
   /** The operation, in a form that keeps the thread that starts it. */

@@ -16,10 +16,11 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   /** Dropped at the end, since a library may keep its callback. */
   private @Nullable Create<T> plan;
 
-  /**
-   * The thread that began the tree, while it is in this call's start. Others never find themselves.
-   */
-  @Nullable Thread origin;
+  /** The thread that is in this call's start. Others never find themselves here. */
+  @Nullable Thread starter;
+
+  /** Whether that is the thread which began the tree. Only the starter reads it. */
+  boolean atOrigin;
 
   /** The last value that came too late. Guarded by this. */
   private @Nullable Ending<T> late;
@@ -46,7 +47,8 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
     if (given == null || isCancelled()) {
       return;
     }
-    origin = atOrigin ? Thread.currentThread() : null;
+    this.atOrigin = atOrigin;
+    starter = Thread.currentThread();
     try {
       if (driver.callsDirectly(scope)) {
         given.operation.start(this);
@@ -63,7 +65,7 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
       fail(error);
       driver.keepInterrupt(error);
     }
-    origin = null;
+    starter = null;
   }
 
   @Override

@@ -32,10 +32,12 @@ final class Delegation<T extends @Nullable Object> implements Parent {
   }
 
   static <T extends @Nullable Object> void start(Plan<T> thunk, Call<T> call) {
-    Root<T> root = Root.here(thunk);
+    // Outside the call's start, the thread's context is a library's or another caller's.
+    boolean inStart = call.starter == Thread.currentThread();
+    Root<T> root = inStart ? Root.here(thunk) : new Root<>(thunk, call.scope);
     Scope scope = call.scope.isShielded() ? root.scope().shielded() : root.scope();
     Run<T> child = Plan.open(root.thunk(), scope, call.disposal);
-    Scope origin = call.origin == Thread.currentThread() ? root.scope() : null;
+    Scope origin = inStart && call.atOrigin ? root.scope() : null;
     Progress now = call.attach(null, null, new Delegation<>(call)) ? call.progress() : null;
     Delegation<?> delegation = now == null ? null : now.delegation();
     if (delegation != null && delegation.admit(child)) {

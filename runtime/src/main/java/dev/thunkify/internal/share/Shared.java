@@ -68,9 +68,11 @@ public abstract class Shared<T extends @Nullable Object> extends Relay<T> {
         Iterator<Waiter<T>> first = waiters.iterator();
         waiter = first.next();
         first.remove();
-        if (!abandoned) {
+        // A waiter that joined during the start must not keep the starter's thread, nor suffer the
+        // interrupt that is meant for the starter. It joins again from a worker.
+        if (!abandoned && (waiter.starter || !driver.holdsUpCaller())) {
           ending = share(outcome, waiter.disposal);
-        } else if (waiter.starter || waiter.isCancelled()) {
+        } else if (abandoned && (waiter.starter || waiter.isCancelled())) {
           ending = outcome.within(waiter.disposal);
         }
       }

@@ -51,7 +51,7 @@ final class Waiter<T extends @Nullable Object> extends Run<T> {
     return end(ending);
   }
 
-  /** Starts anew on a worker, as this thread is interrupted and has a waiter to let go. */
+  /** Starts anew on a worker, as this thread belongs to the waiter that started the run. */
   @Nullable Run<?> restart() {
     Resumption job = new Resumption(this, Lane.STARTS, this::start);
     restart = job;
