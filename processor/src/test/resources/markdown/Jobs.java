@@ -55,6 +55,15 @@ public abstract class Jobs implements Parent {
   /// Some <b>HTML</b> &amp; an escaped \*star\*.
   public abstract void lists(Callback<String> done);
 
+  /// Skips levels.
+  ///
+  /// ## First
+  ///
+  /// #### Inner
+  ///
+  /// ## Second
+  public abstract void headings(Callback<String> done);
+
   /// See [String#length()], [the *list* `}`][List], [java.util.Map.Entry], [#code(Callback)],
   /// [String#copyValueOf(char\[\])], [java.util], [java.base/], [java.base/java.util.Set],
   /// [a site](https://example.org/a_b?c=d&e "Title"), <https://example.org>, [defined], [1 + 2]
@@ -76,7 +85,8 @@ public abstract class Jobs implements Parent {
   /// @since 2.0
   /// @see List#add(int, Object) the *other* way
   /// @see "A *book*"
-  public abstract <T> int tags(T the_first_one, Callback<T> done) throws IOException;
+  public abstract <T> int tags(T the_first_one, @Thunkify.Completion Callback<T> done)
+      throws IOException;
 
   /// Before, *this*. {@inheritDoc Parent} After.
   @Override

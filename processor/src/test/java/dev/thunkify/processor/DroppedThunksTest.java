@@ -131,6 +131,15 @@ class DroppedThunksTest {
     assertThat(Build.of(source).options(ERROR).run(Compiler.JAVAC).diagnostics()).isEmpty();
   }
 
+  /** The runtime is built before the plugin, so its own compilation cannot have the switch. */
+  @Test
+  void theRuntimeDropsNone() {
+    List<Path> sources = Fixtures.files(Path.of("..", "runtime", "src", "main", "java", "dev"));
+    Build build = Build.of(sources).classPath(Fixtures.JSPECIFY).processors().options(ERROR);
+
+    assertThat(build.run(Compiler.JAVAC).succeeded().diagnostics()).isEmpty();
+  }
+
   private static List<Built.Said> warningsOf(String source, Path library) {
     return Build.of(source).classPath(library).processors().run(Compiler.JAVAC).warnings();
   }

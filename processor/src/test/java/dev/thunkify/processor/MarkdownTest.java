@@ -52,6 +52,11 @@ class MarkdownTest {
     assertThat(view).containsMatch("<h2[^>]*>Overview");
   }
 
+  @Test
+  void closesTheGapsBetweenLevelsOfHeadings() {
+    assertThat(detail(view, "headings")).contains("<h4>First</h4><h5>Inner</h5><h4>Second</h4>");
+  }
+
   /** The description and tags of a method's callback form, less what no reader can see. */
   private static String detail(String page, String method) {
     var section =

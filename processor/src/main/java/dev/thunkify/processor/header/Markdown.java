@@ -3,6 +3,8 @@ package dev.thunkify.processor.header;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.Extension;
@@ -191,9 +193,15 @@ final class Markdown {
 
   /** Does to headings and references what {@code javadoc} does. */
   private final class Adjustments extends AbstractVisitor {
+    /** The levels, as written, of the headings that the present text stands under. */
+    private final NavigableSet<Integer> open = new TreeSet<>();
+
+    /** Doclint lets Markdown skip a level, but not HTML. */
     @Override
     public void visit(Heading heading) {
-      heading.setLevel(Math.min(6, heading.getLevel() + headingsAbove));
+      open.tailSet(heading.getLevel()).clear();
+      open.add(heading.getLevel());
+      heading.setLevel(Math.min(6, open.size() + headingsAbove));
       visitChildren(heading);
     }
 
