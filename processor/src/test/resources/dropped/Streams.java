@@ -17,7 +17,15 @@ abstract class Streams {
     topics.forEach(topic -> watch(topic)); // DROPPED_EVENTS
     co(() -> watch("a")).await(); // DROPPED_EVENTS
     watch("a").forEach(System.out::println); // DROPPED_THUNK
-    watch("a").open().ready(); // DROPPED_THUNK
+    try (var items = watch("a").open()) {
+      items.ready(); // DROPPED_THUNK
+    }
+  }
+
+  String neverClosed() throws Exception {
+    watch("a").open(); // DROPPED_CURSOR
+    for (String item : watch("a").open()) {} // DROPPED_CURSOR
+    return watch("a").open().take(); // DROPPED_CURSOR
   }
 
   void used(Map<String, Events<String>> byTopic) throws Exception {
@@ -25,6 +33,10 @@ abstract class Streams {
     try (var items = watch("a").open()) {
       for (String item : items) {}
     }
+    try (var items = watch("a").open().stream()) {
+      items.count();
+    }
+    watch("a").open().close();
     byTopic.put("a", watch("a"));
     Tests.verify(this).watch("a");
   }

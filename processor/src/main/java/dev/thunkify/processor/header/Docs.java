@@ -51,15 +51,16 @@ public final class Docs {
     this.links = new Links(elements, site);
   }
 
-  public Doc ofWrapper(Subject subject, boolean isView) {
+  public Doc ofWrapper(Subject subject, boolean isView, boolean hasEvents) {
+    String form = hasEvents ? "a thunk or events form" : "a thunk form";
     List<Source> sources = sources(List.of(subject.element()));
     Doc.Text own =
         Doc.Text.of(
             isView ? "A view of {@link " : "Extends {@link ",
             subject.type().erasure(),
             isView
-                ? "} in which each callback method also has a thunk form."
-                : "} with a thunk form of each callback method.");
+                ? "} in which each callback method also has " + form + "."
+                : "} with " + form + " of each callback method.");
     Doc.Text description = find(sources, source -> Optional.of(source.comment().description()));
     Map<String, Doc.Text> parameters = new LinkedHashMap<>();
     for (TypeParameter parameter : subject.typeParameters()) {

@@ -60,6 +60,10 @@ public enum Message {
       "%s has no callback method.%s\nWrite an adapter %s\nAn API of your own can instead take a"
           + " dev.thunkify.Callback, or mark a callback that has one void method with"
           + " @Thunkify.Completion. If a callback fires many times, name its method in events."),
+  ONLY_LISTENERS(
+      ERROR,
+      "%s has no callback method.%s\nFor a loop over what its listener hears, write events ="
+          + " \"%s\". Only if the listener is called once, write an adapter %s"),
   NOTHING_TO_WRAP(
       ERROR,
       "%s has no callback method.%s\nName a type that has one with of, or remove @Thunkify."),
@@ -163,6 +167,10 @@ public enum Message {
       NOTE,
       "The Events from %s are dropped, so nothing subscribes. Add .forEach(action).await(), or loop"
           + " over .open() in a try with resources."),
+  DROPPED_CURSOR(
+      NOTE,
+      "The cursor from %s is never closed, so leaving early does not unsubscribe. Open it in a try"
+          + " with resources."),
   CHECK_FAILED(
       NOTE,
       "%s was not checked for dropped thunks: %s. This is a bug in Thunkify: please report it."),

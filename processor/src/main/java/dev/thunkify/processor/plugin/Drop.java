@@ -7,7 +7,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Name;
 
 /**
- * A thunk or an {@code Events} that nobody receives.
+ * A thunk, an {@code Events} or a cursor that nobody receives.
  *
  * @param call the call, {@code new} or method reference that gives it
  * @param method what that calls

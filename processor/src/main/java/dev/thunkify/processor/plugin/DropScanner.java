@@ -1,5 +1,6 @@
 package dev.thunkify.processor.plugin;
 
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Visits the three places where Java throws a value away: an expression statement, and a lambda's
- * expression or a method reference whose function returns nothing.
+ * expression or a method reference whose function returns nothing. It also finds cursors that
+ * nobody can close.
  *
  * <p>This runs on all code, in a JVM that is often cold, so it looks at the value's type first and
  * uses no lambda or stream. Types and elements are null or erroneous in code that has errors.
@@ -64,6 +66,28 @@ final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   public @Nullable Void visitMemberReference(MemberReferenceTree reference, @Nullable Void unused) {
     visitFunction(getCurrentPath());
     return super.visitMemberReference(reference, null);
+  }
+
+  @Override
+  public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+    if (call.getMethodSelect() instanceof MemberSelectTree select
+        && lazy.namesOpen(select.getIdentifier())
+        && losesCursor(getCurrentPath().getParentPath().getLeaf(), call)
+        && trees.getElement(getCurrentPath()) instanceof ExecutableElement method
+        && lazy.isEvents(Methods.ownerOf(method).asType())) {
+      drops.add(new Drop(getCurrentPath(), method, Message.DROPPED_CURSOR));
+    }
+    return super.visitMethodInvocation(call, null);
+  }
+
+  /** A cursor's stream can close it. */
+  private static boolean losesCursor(Tree use, Tree cursor) {
+    if (use instanceof MemberSelectTree member) {
+      return !member.getIdentifier().contentEquals("close")
+          && !member.getIdentifier().contentEquals("stream");
+    }
+    return use instanceof ExpressionStatementTree
+        || (use instanceof EnhancedForLoopTree loop && loop.getExpression().equals(cursor));
   }
 
   private void visitFunction(TreePath value) {

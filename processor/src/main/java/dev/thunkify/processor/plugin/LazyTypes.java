@@ -21,12 +21,18 @@ final class LazyTypes {
   private final Set<String> sources;
   private final Name thunk;
   private final Name events;
+  private final Name open;
 
   /** Takes the names of the top-level types that are being compiled. */
   LazyTypes(Elements elements, Set<String> sources) {
     this.sources = sources;
     thunk = elements.getName("dev.thunkify.Thunk");
     events = elements.getName("dev.thunkify.events.Events");
+    open = elements.getName("open");
+  }
+
+  boolean namesOpen(Name method) {
+    return method.equals(open);
   }
 
   /** Takes a type whose class javac has read, as it has for the result of a call. */

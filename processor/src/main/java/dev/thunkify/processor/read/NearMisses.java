@@ -37,6 +37,8 @@ final class NearMisses {
     }
   }
 
+  private record Outlined(NearMiss miss, String text) {}
+
   private NearMisses() {}
 
   /** Why a method gets no thunk form, in as much detail as there is. */
@@ -56,14 +58,17 @@ final class NearMisses {
     Request request = job.request();
     String type = job.subject().name();
     String list = Message.nearMisses(lines);
-    outline(job, near)
-        .ifPresentOrElse(
-            outline ->
-                job.report()
-                    .atMember(
-                        request.mirror(), "of", Message.NO_CALLBACK_METHOD, type, list, outline),
-            () ->
-                job.report().atMember(request.mirror(), "of", Message.NOTHING_TO_WRAP, type, list));
+    Outlined first = outline(job, near).orElse(null);
+    if (first == null) {
+      job.report().atMember(request.mirror(), "of", Message.NOTHING_TO_WRAP, type, list);
+    } else if (Unsubscribing.hasTwin(job, first.miss().candidate())) {
+      String name = job.nameOf(first.miss().candidate().method());
+      job.report()
+          .atMember(request.mirror(), "of", Message.ONLY_LISTENERS, type, list, name, first.text());
+    } else {
+      job.report()
+          .atMember(request.mirror(), "of", Message.NO_CALLBACK_METHOD, type, list, first.text());
+    }
   }
 
   /** Reports a name in {@code only} or {@code events} of which no overload gets a form. */
@@ -84,7 +89,7 @@ final class NearMisses {
                         name,
                         form,
                         why,
-                        outline),
+                        outline.text()),
             () ->
                 job.report()
                     .atMember(
@@ -107,13 +112,13 @@ final class NearMisses {
         .toList();
   }
 
-  private static Optional<String> outline(Job job, List<Refusal> near) {
+  private static Optional<Outlined> outline(Job job, List<Refusal> near) {
     for (Refusal refusal : near) {
       NearMiss miss = refusal.miss();
       if (miss != null && refusal.isAdaptable(miss)) {
         Optional<String> outline = AdapterOutline.of(job, miss);
         if (outline.isPresent()) {
-          return outline;
+          return Optional.of(new Outlined(miss, outline.get()));
         }
       }
     }

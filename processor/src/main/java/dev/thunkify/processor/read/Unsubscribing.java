@@ -7,6 +7,7 @@ import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Words;
+import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.Handles;
 import dev.thunkify.processor.shape.Match;
 import dev.thunkify.processor.types.Bindings;
@@ -31,7 +32,7 @@ final class Unsubscribing {
   private Unsubscribing() {}
 
   static Listening read(Job job, Method method, Match match, List<Cancellation> stops) {
-    Listening.Twin twin = twin(job, method, match).orElse(null);
+    Listening.Twin twin = twin(job, method, match.callbacks().get(0)).orElse(null);
     // An adapter, and an API that takes the emitter, can call onClose themselves.
     boolean byHand = match.result() != null;
     // Such a future tells of the subscribing, and cancelling it does not reach the library.
@@ -53,8 +54,13 @@ final class Unsubscribing {
     return new Listening(twin, returnsDemand);
   }
 
+  /** Whether another method takes this parameter off again. */
+  static boolean hasTwin(Job job, Candidate listener) {
+    return twin(job, listener.method(), listener.index()).isPresent();
+  }
+
   /** The twin that takes the most of the same arguments, unless it is unclear which those are. */
-  private static Optional<Listening.Twin> twin(Job job, Method method, Match match) {
+  private static Optional<Listening.Twin> twin(Job job, Method method, int listener) {
     String verb = Words.of(method.name()).get(0);
     List<Listening.Twin> twins = new ArrayList<>();
     for (String opposite : OPPOSITES.getOrDefault(verb, List.of())) {
@@ -62,7 +68,7 @@ final class Unsubscribing {
         List<Integer> positions = positions(job, method, other);
         if (!other.name().equals(method.name())
             && positions.size() == other.parameters().size()
-            && positions.contains(match.callbacks().get(0))
+            && positions.contains(listener)
             && (other.isStatic() || !method.isStatic())
             && job.site().visibility().canUse(other.element())) {
           twins.add(new Listening.Twin(Handles.cancellation(other, false, job.site()), positions));

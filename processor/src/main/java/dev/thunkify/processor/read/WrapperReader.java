@@ -7,6 +7,7 @@ import dev.thunkify.processor.model.Annotation;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.CallbackForm;
 import dev.thunkify.processor.model.Doc;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Header;
 import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
@@ -192,8 +193,11 @@ final class WrapperReader {
         lint.ofWrapper(subject, request.isView(), forwarded, methods, annotations);
     suppressed.addAll(lint.ofTypes(receivers));
     suppressed.addAll(lint.ofVariables(variables));
+    boolean hasEvents = methods.stream().anyMatch(m -> m.thunkForm().kind() == FormKind.EVENTS);
     return new Header(
-        job.headers().docs().ofWrapper(subject, request.isView()), annotations, suppressed);
+        job.headers().docs().ofWrapper(subject, request.isView(), hasEvents),
+        annotations,
+        suppressed);
   }
 
   /** The type variables that are declared anywhere in the wrapper. */

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
- * A view of {@link Feeds.Clock} in which each callback method also has a thunk form.
+ * A view of {@link Feeds.Clock} in which each callback method also has a thunk or events form.
  */
 @Generated(origin = "good.events.Feeds.Clock")
 public final class Feeds_ClockThunks {

@@ -7,7 +7,7 @@ import dev.thunkify.events.Events;
 import java.util.Objects;
 
 /**
- * Extends {@link Feeds.Line} with a thunk form of each callback method.
+ * Extends {@link Feeds.Line} with a thunk or events form of each callback method.
  */
 @Generated(origin = "good.events.Feeds.Line")
 public interface Feeds_LineThunks extends Feeds.Line {

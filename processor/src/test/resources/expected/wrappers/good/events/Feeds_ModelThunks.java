@@ -10,7 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
 /**
- * A view of {@link Feeds.Model} in which each callback method also has a thunk form.
+ * A view of {@link Feeds.Model} in which each callback method also has a thunk or events form.
  */
 @Generated(origin = "good.events.Feeds.Model")
 @SuppressWarnings("overloads")

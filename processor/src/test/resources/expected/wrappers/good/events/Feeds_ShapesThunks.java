@@ -18,7 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
- * Extends {@link Feeds.Shapes} with a thunk form of each callback method.
+ * Extends {@link Feeds.Shapes} with a thunk or events form of each callback method.
  */
 @Generated(origin = "good.events.Feeds.Shapes")
 public interface Feeds_ShapesThunks extends Feeds.Shapes {
