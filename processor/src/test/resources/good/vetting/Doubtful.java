@@ -115,6 +115,8 @@ public interface Doubtful {
 
   void export(Journal journal);
 
+  <T> void decode(String path, Right.Typed<T> typed);
+
   void receive(Wrong.Received ok, Wrong.Broken failed);
 
   @Thunkify.Adapter

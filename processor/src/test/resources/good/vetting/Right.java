@@ -31,6 +31,12 @@ public interface Right {
     void onError(Throwable error);
   }
 
+  interface Typed<T> {
+    void completed(T value);
+
+    void failed(Throwable error);
+  }
+
   interface ProgressListener {
     void accept(long bytes);
   }
@@ -50,6 +56,12 @@ public interface Right {
   void filter(Set<String> keys, BiConsumer<Set<String>, Throwable> done);
 
   void lock(Consumer<Runnable> unlock, Consumer<Throwable> failed);
+
+  <T> void decode(Class<T> type, Typed<T> typed);
+
+  <T, S extends Set<T>> void pick(S choices, Typed<T> typed);
+
+  <T> void lookUp(String key, BiConsumer<T, Throwable> done);
 
   void stoppable(Stoppable stoppable);
 

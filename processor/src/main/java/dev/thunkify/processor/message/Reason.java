@@ -60,6 +60,7 @@ public enum Reason {
   MAY_DECLINE("its name suggests that it may do nothing, and then no callback comes"),
   OTHER_HEARER("its %s may hear the outcome in the callback's place"),
   MAY_BE_LENT("the %s may be released when the callback returns"),
+  MAY_READ_TYPE("only its %s says what %s is, which reflection will not find there"),
   NEEDS_BOTH("it succeeds only when both %s and %s have been called"),
   UNHEARD_METHOD("the callback's %s is not heard"),
   DROPS_RETURN("it drops the returned %s, which may mean that no callback is to come"),

@@ -1,10 +1,14 @@
 package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.message.Reason;
+import dev.thunkify.processor.model.Argument;
+import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.types.Site;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +42,7 @@ public final class Doubts {
           Doubts::mayDecline,
           Doubts::otherHearer,
           Doubts::lentValue,
+          Doubts::erasedResult,
           Doubts::noCallback);
 
   private Doubts() {}
@@ -140,6 +145,28 @@ public final class Doubts {
             || heard.isEmpty()
         ? Optional.empty()
         : Optional.of(Reason.MAY_BE_NO_CALLBACK.format(type, heard));
+  }
+
+  /**
+   * An API that is told the result's type by nothing but its callback may read it from that one's
+   * class, where a thunk form can write only the variable. No API expects that of a lambda.
+   */
+  private static Optional<String> erasedResult(Inference inference) {
+    int index = inference.candidate().index();
+    if (!(inference.match().arguments().get(index) instanceof Argument.Implemented callback)
+        || callback.lambda()) {
+      return Optional.empty();
+    }
+    Method method = inference.method();
+    List<Type> others = new ArrayList<>(method.parameterTypes());
+    others.remove(index);
+    List<TypeParameter> told = TypeParameter.mentioned(method.typeParameters(), others);
+    return method.typeParameters().stream()
+        .filter(variable -> !told.contains(variable))
+        .map(TypeParameter::name)
+        .filter(name -> inference.values().stream().anyMatch(value -> value.mentions(name)))
+        .findFirst()
+        .map(name -> Reason.MAY_READ_TYPE.format(inference.typeName(), name));
   }
 
   private static Optional<String> lentValue(Inference inference) {

@@ -154,6 +154,11 @@ public interface DoubtfulThunks extends Doubtful {
       }
 
       @Override
+      public <T> void decode(String path, Right.Typed<T> typed) {
+        delegate.decode(path, typed);
+      }
+
+      @Override
       public void receive(Wrong.Received ok, Wrong.Broken failed) {
         delegate.receive(ok, failed);
       }
@@ -624,6 +629,31 @@ public interface DoubtfulThunks extends Doubtful {
       export(journal);
       // The run holds its cancel actions, and the API may hold a callback weakly.
       callback.onCancel(() -> Objects.requireNonNull(journal));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Doubtful#decode(String, Right.Typed)}.
+   *
+   * <p>This thunk may not end with its operation: only its Typed says what T is, which reflection will not find there.
+   */
+  @CheckReturnValue
+  default <T> Thunk<T> decode(String path) {
+    return Thunk.create("Doubtful.decode", callback -> {
+      Right.Typed<T> typed = new Right.Typed<T>() {
+        @Override
+        public void completed(T result) {
+          callback.succeed(result);
+        }
+
+        @Override
+        public void failed(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      decode(path, typed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(typed));
     });
   }
 

@@ -72,6 +72,21 @@ public interface RightThunks extends Right {
       }
 
       @Override
+      public <T> void decode(Class<T> type, Right.Typed<T> typed) {
+        delegate.decode(type, typed);
+      }
+
+      @Override
+      public <T, S extends Set<T>> void pick(S choices, Right.Typed<T> typed) {
+        delegate.pick(choices, typed);
+      }
+
+      @Override
+      public <T> void lookUp(String key, BiConsumer<T, Throwable> done) {
+        delegate.lookUp(key, done);
+      }
+
+      @Override
       public void stoppable(Right.Stoppable stoppable) {
         delegate.stoppable(stoppable);
       }
@@ -239,6 +254,65 @@ public interface RightThunks extends Right {
       // The run holds its cancel actions, and the API may hold a callback weakly.
       callback.onCancel(() -> Objects.requireNonNull(unlock));
       callback.onCancel(() -> Objects.requireNonNull(failed));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Right#decode(Class, Right.Typed)}.
+   */
+  @CheckReturnValue
+  default <T> Thunk<T> decode(Class<T> type) {
+    return Thunk.create("Right.decode", callback -> {
+      Right.Typed<T> typed = new Right.Typed<T>() {
+        @Override
+        public void completed(T result) {
+          callback.succeed(result);
+        }
+
+        @Override
+        public void failed(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      decode(type, typed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(typed));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Right#pick(Set, Right.Typed)}.
+   */
+  @CheckReturnValue
+  default <T, S extends Set<T>> Thunk<T> pick(S choices) {
+    return Thunk.create("Right.pick", callback -> {
+      Right.Typed<T> typed = new Right.Typed<T>() {
+        @Override
+        public void completed(T result) {
+          callback.succeed(result);
+        }
+
+        @Override
+        public void failed(Throwable error) {
+          callback.fail(error);
+        }
+      };
+      pick(choices, typed);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(typed));
+    });
+  }
+
+  /**
+   * The thunk form of {@link Right#lookUp(String, BiConsumer)}.
+   */
+  @CheckReturnValue
+  default <T> Thunk<T> lookUp(String key) {
+    return Thunk.create("Right.lookUp", callback -> {
+      BiConsumer<T, Throwable> done = (result, error) -> callback.done(error, result);
+      lookUp(key, done);
+      // The run holds its cancel actions, and the API may hold a callback weakly.
+      callback.onCancel(() -> Objects.requireNonNull(done));
     });
   }
 
