@@ -20,6 +20,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MemoizeTest {
   private final Scripted<String> operation = new Scripted<>();
@@ -235,6 +237,35 @@ class MemoizeTest {
     send.succeed("sent");
     assertThat(other.value()).isEqualTo("sent");
     assertThat(operation.starts()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void norDoesItHoldUpAStarterOnAWorkerOrALibrarysThread(boolean onWorker) throws Exception {
+    Thunk<String> token = blocking().memoize();
+    Scripted<String> earlier = new Scripted<>();
+    Watched<String> starter =
+        Watched.run(
+            onWorker
+                ? Thunks.all(List.of(earlier.thunk(), token), 1).map(both -> both.get(1))
+                : earlier.thunk().flatMap(value -> token));
+    Callback<String> before = earlier.started();
+    daemon(() -> before.succeed("earlier"));
+    Callback<String> fetch = operation.started();
+    Watched<String> other = Watched.run(token.flatMap(value -> blocking()));
+    fetch.succeed("token");
+    Callback<String> send = operation.started();
+    assertThat(starter.value()).isEqualTo("token");
+    send.succeed("sent");
+    assertThat(other.value()).isEqualTo("sent");
+  }
+
+  @Test
+  void anOutcomeThatComesAfterTheStartReachesEveryWaiterInPlace() throws Exception {
+    Watched.run(shared);
+    Watched<Thread> other = Watched.run(shared.map(value -> Thread.currentThread()));
+    operation.started().succeed("value");
+    assertThat(other.value()).isSameInstanceAs(Thread.currentThread());
   }
 
   /** The operation, in a form that keeps the thread that starts it. */

@@ -100,11 +100,6 @@ public final class Driver {
     return scope.isPartOf(origin);
   }
 
-  /** Says whether this thread is inside the call that started some tree, whose caller waits. */
-  public boolean holdsUpCaller() {
-    return origin != null;
-  }
-
   /** Says whether this thread has in fact been interrupted, or works for a cancelled body. */
   public boolean isInterrupted() {
     Tenancy.Tenant tenant = Tenancy.exposed();

@@ -23,6 +23,9 @@ public abstract class Shared<T extends @Nullable Object> extends Relay<T> {
   /** Whether this run is given up, after which no waiter can join it. */
   boolean abandoned;
 
+  /** Whether the start has returned without an outcome, and so has let go of its thread. */
+  private boolean underWay;
+
   /** Hears that a waiter has joined, and says whether it must start this run. Has the lock. */
   protected abstract boolean needsStart(Scope scope);
 
@@ -62,6 +65,7 @@ public abstract class Shared<T extends @Nullable Object> extends Relay<T> {
       Waiter<T> waiter;
       Ending<T> ending = null;
       synchronized (this) {
+        underWay |= outcome == null;
         if (outcome == null || waiters.isEmpty()) {
           return null;
         }
@@ -70,7 +74,7 @@ public abstract class Shared<T extends @Nullable Object> extends Relay<T> {
         first.remove();
         // A waiter that joined during the start must not keep the starter's thread, nor suffer the
         // interrupt that is meant for the starter. It joins again from a worker.
-        if (!abandoned && (waiter.starter || !driver.holdsUpCaller())) {
+        if (!abandoned && (waiter.starter || underWay)) {
           ending = share(outcome, waiter.disposal);
         } else if (abandoned && (waiter.starter || waiter.isCancelled())) {
           ending = outcome.within(waiter.disposal);
