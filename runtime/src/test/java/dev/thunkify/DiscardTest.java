@@ -177,4 +177,19 @@ class DiscardTest {
   private Thunk<String> ready(String value) {
     return Thunk.<String>create(callback -> callback.succeed(value)).onDiscard(discarded::add);
   }
+
+  @Test
+  void theThreadKeepsAnInterruptThatTheActionThrew() throws Exception {
+    InterruptedException interrupt = new InterruptedException();
+    Thunk<String> winner =
+        Thunks.race(List.of(Thunk.value("first"), Thunk.value("second")))
+            .onDiscard(
+                value -> {
+                  throw interrupt;
+                });
+    Watched<String> run = Watched.run(winner);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(run.value()).isEqualTo("first");
+    assertThat(Uncaught.drain()).containsExactly(interrupt);
+  }
 }

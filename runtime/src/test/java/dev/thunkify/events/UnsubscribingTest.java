@@ -213,6 +213,24 @@ class UnsubscribingTest {
   }
 
   @Test
+  void theThreadKeepsAnInterruptThatADiscardActionThrew() throws Exception {
+    InterruptedException interrupt = new InterruptedException();
+    Cursor<Integer> cursor =
+        feed.events()
+            .onDiscard(
+                item -> {
+                  throw interrupt;
+                })
+            .onDiscard(item -> trail.add("interrupted: " + Thread.currentThread().isInterrupted()))
+            .open();
+    feed.emitter().emit(1);
+    cursor.close();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(Uncaught.drain()).containsExactly(interrupt);
+    assertThat(trail).containsExactly("interrupted: false");
+  }
+
+  @Test
   void theActionsMayAwaitInACancelledCoroutine() throws Exception {
     Thunk<String> goodbye = Thunk.create(callback -> callback.succeed("goodbye"));
     Watched<Void> run =

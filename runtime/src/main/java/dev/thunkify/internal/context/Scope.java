@@ -1,5 +1,6 @@
 package dev.thunkify.internal.context;
 
+import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.thread.Tenancy;
 import java.util.concurrent.Executor;
@@ -89,6 +90,18 @@ public final class Scope {
     shielded().guard(action);
   }
 
+  /** Does the same for an action that takes a value which nobody will receive. */
+  public <T extends @Nullable Object> void discard(ThrowingConsumer<? super T> action, T value) {
+    cleanUp(
+        () -> {
+          try {
+            action.accept(value);
+          } catch (Exception error) {
+            throw Failures.<RuntimeException>rethrow(error);
+          }
+        });
+  }
+
   /** Runs an action that must run even if a carrier fails, and whose failure has no receiver. */
   public void guard(Runnable action) {
     boolean[] begun = new boolean[1];
@@ -102,6 +115,9 @@ public final class Scope {
               });
     } catch (Throwable error) {
       Failures.report(error);
+      if (error instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
       if (!begun[0] && carried != null) {
         new Scope(loader, null, exposed).guard(action);
       }

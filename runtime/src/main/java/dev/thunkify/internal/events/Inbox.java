@@ -1,5 +1,6 @@
 package dev.thunkify.internal.events;
 
+import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.Thunk;
 import dev.thunkify.events.Emitter;
 import dev.thunkify.events.Overflow;
@@ -294,8 +295,8 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
 
   /** Gives up an item that nobody will receive. */
   void discard(T item) {
-    if (!settings.onDiscard().isEmpty()) {
-      scope.cleanUp(() -> settings.runDiscardActions(item));
+    for (ThrowingConsumer<? super T> action : settings.onDiscard()) {
+      scope.<T>discard(action, item);
     }
   }
 

@@ -52,8 +52,10 @@ public final class Loops {
                   }
                   return items.get(0);
                 });
-    return Thunk.create(
-        settings.name() + ".first()", first.onDiscard(settings::runDiscardActions)::run);
+    for (ThrowingConsumer<? super T> action : settings.onDiscard()) {
+      first = first.onDiscard(action);
+    }
+    return Thunk.create(settings.name() + ".first()", first::run);
   }
 
   /** No code of the user's is called for an item, so the emitting thread itself collects it. */

@@ -3,7 +3,6 @@ package dev.thunkify.internal.events;
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.events.Overflow;
 import dev.thunkify.events.Source;
-import dev.thunkify.internal.failure.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,16 +42,5 @@ public record Settings<T extends @Nullable Object>(
     List<ThrowingConsumer<? super T>> actions = new ArrayList<>(onDiscard);
     actions.add(action);
     return new Settings<>(name, source, capacity, window, overflow, actions);
-  }
-
-  /** Calls the discard actions. The caller answers for the scope. */
-  void runDiscardActions(T item) {
-    for (ThrowingConsumer<? super T> action : onDiscard) {
-      try {
-        action.accept(item);
-      } catch (Throwable error) {
-        Failures.report(error);
-      }
-    }
   }
 }

@@ -3,7 +3,6 @@ package dev.thunkify.internal.step;
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
@@ -23,15 +22,7 @@ public final class OnDiscardStep<T extends @Nullable Object> extends Step<T, T> 
   Disposal disposalOfSource(@Nullable Disposal own, Scope scope) {
     @SuppressWarnings("unchecked") // The chain only meets values of the thunk it was made for.
     ThrowingConsumer<@Nullable Object> any = (ThrowingConsumer<@Nullable Object>) action;
-    return new Disposal(value -> scope.cleanUp(() -> discard(any, value)), List.of(), own);
-  }
-
-  private static void discard(ThrowingConsumer<@Nullable Object> action, @Nullable Object value) {
-    try {
-      action.accept(value);
-    } catch (Exception error) {
-      throw Failures.<RuntimeException>rethrow(error);
-    }
+    return new Disposal(value -> scope.<@Nullable Object>discard(any, value), List.of(), own);
   }
 
   @Override
