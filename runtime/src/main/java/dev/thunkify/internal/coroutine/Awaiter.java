@@ -1,7 +1,5 @@
 package dev.thunkify.internal.coroutine;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
@@ -57,30 +55,45 @@ public final class Awaiter<T extends @Nullable Object> implements Caller {
     if (wanted && thunk instanceof Ending<T> known && known.succeeded()) {
       return known.value(); // A cursor checks for cancellation in this way, once for each item.
     }
-    // A lone operation needs no driver, and no awaiter if its callback fires at once.
-    Call<T> lone =
-        wanted && thunk instanceof Create<T> operation && Scope.isPlainHere()
-            ? new Call<>(operation, Scope.PLAIN, null)
-            : null;
-    Root<T> root = lone == null ? Root.here(thunk) : null;
-    Run<T> run = root == null ? requireNonNull(lone) : root.open();
+    return wanted && thunk instanceof Create<T> operation && Scope.isPlainHere()
+        ? awaitLone(operation, body, keepInterrupt)
+        : awaitTree(Root.here(thunk), body, wanted, keepInterrupt);
+  }
+
+  /** A lone operation needs no driver, and no awaiter if its callback fires at once. */
+  private static <T extends @Nullable Object> T awaitLone(
+      Create<T> operation, @Nullable Coroutine<?> body, boolean keepInterrupt) throws Exception {
+    Call<T> call = Call.lone(operation);
     Awaiter<T> awaiter;
     if (body != null) {
-      body.attend(run);
+      body.attend(call);
     }
     try {
-      if (lone != null) {
-        lone.startHere();
-        T value = lone.bareValue();
-        if (value != null && !isCancelled(body)) {
-          return value;
-        }
+      call.startHere(operation);
+      T value = call.bareValue();
+      if (value != null && !isCancelled(body)) {
+        return value;
       }
-      awaiter = new Awaiter<>(run);
-      if (root != null) {
-        awaiter.checkInterrupt();
-        Driver.begin(run, root.scope(), awaiter);
+      awaiter = new Awaiter<>(call);
+      awaiter.block();
+    } finally {
+      if (body != null) {
+        body.release();
       }
+    }
+    return awaiter.unwrap(body, true, keepInterrupt);
+  }
+
+  private static <T extends @Nullable Object> T awaitTree(
+      Root<T> root, @Nullable Coroutine<?> body, boolean wanted, boolean keepInterrupt)
+      throws Exception {
+    Awaiter<T> awaiter = new Awaiter<>(root.open());
+    if (body != null) {
+      body.attend(awaiter.run);
+    }
+    try {
+      awaiter.checkInterrupt();
+      Driver.begin(awaiter.run, root.scope(), awaiter);
       awaiter.block();
     } finally {
       if (body != null) {

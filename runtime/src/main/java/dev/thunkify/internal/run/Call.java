@@ -3,6 +3,7 @@ package dev.thunkify.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Callback;
+import dev.thunkify.Operation;
 import dev.thunkify.internal.context.Scope;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,8 +14,11 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   final Scope scope;
   final @Nullable Disposal disposal;
 
-  /** Dropped at the end, since a library may keep its callback. */
-  private @Nullable Create<T> plan;
+  /**
+   * The {@link Create} that a driver is to start, or else only what names the operation. Dropped at
+   * the end, since a library may keep its callback.
+   */
+  private @Nullable Object plan;
 
   /** The thread that is in this call's start. Others never find themselves here. */
   @Nullable Thread starter;
@@ -25,39 +29,49 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   /** The last value that came too late. Guarded by this. */
   private @Nullable Ending<T> late;
 
-  public Call(Create<T> plan, Scope scope, @Nullable Disposal disposal) {
+  Call(Object plan, Scope scope, @Nullable Disposal disposal) {
     this.plan = plan;
     this.scope = scope;
     this.disposal = disposal;
   }
 
-  /** Starts a call that is a whole tree, in the scope that this thread has already. */
-  public void startHere() {
-    perform(Driver.BORROWED, true);
+  /**
+   * Makes a call that is a whole tree, for a thread whose scope is plain. It does not refer to the
+   * thunk, so the compiler need not allocate one that is awaited as soon as it is made.
+   */
+  public static <T extends @Nullable Object> Call<T> lone(Create<T> thunk) {
+    return new Call<>(thunk.origin, Scope.PLAIN, null);
+  }
+
+  /** Starts a {@link #lone} call of that thunk. */
+  public void startHere(Create<T> thunk) {
+    perform(thunk.operation, Driver.BORROWED, true);
   }
 
   @Override
+  @SuppressWarnings("unchecked") // A plan opens calls of its own type.
   protected @Nullable Run<?> start(Driver driver) {
-    perform(driver, driver.isStarting(scope));
+    if (plan instanceof Create<?> given) {
+      perform((Operation<T>) given.operation, driver, driver.isStarting(scope));
+    }
     return null;
   }
 
-  private void perform(Driver driver, boolean atOrigin) {
-    Create<T> given = plan;
-    if (given == null || isCancelled()) {
+  private void perform(Operation<T> operation, Driver driver, boolean atOrigin) {
+    if (isCancelled()) {
       return;
     }
     this.atOrigin = atOrigin;
     starter = Thread.currentThread();
     try {
       if (driver.callsDirectly(scope)) {
-        given.operation.start(this);
+        operation.start(this);
       } else {
         driver.<@Nullable Void>call(
             this,
             scope,
             () -> {
-              given.operation.start(this);
+              operation.start(this);
               return null;
             });
       }
@@ -74,8 +88,8 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
     Progress before = settle(bare && value != null ? value : endingOf(error, value));
     if (before == null) {
       discardLate(endingOf(error, value));
-    } else if (before.delegation() != null) {
-      Driver.carryOn(before.delegation().decide(endingOf(error, value).as(), null));
+    } else if (before.isDelegated()) {
+      Driver.carryOn(requireNonNull(before.delegation()).decide(endingOf(error, value).as(), null));
     } else {
       plan = null;
       Driver.carryOn(before.watched() ? this : null);
@@ -143,10 +157,10 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   @Override
   protected void tell(Census census) {
     Progress now = progress();
-    Create<T> given = plan;
+    Object given = plan;
     boolean delegated = now != null && now.delegation() != null && now.delegation().tell(census);
     if (!delegated && given != null) {
-      census.count(given.name(), 1);
+      census.count(Create.nameOf(given instanceof Create<?> thunk ? thunk.origin : given), 1);
     }
   }
 }

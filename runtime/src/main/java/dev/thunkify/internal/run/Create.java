@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** {@link Thunk#create}. */
 public final class Create<T extends @Nullable Object> extends Plan<T> {
   /** The name, or else an object whose class says where the operation was written. */
-  private final Object origin;
+  final Object origin;
 
   final Operation<T> operation;
 
@@ -22,17 +22,20 @@ public final class Create<T extends @Nullable Object> extends Plan<T> {
     return new Call<>(this, scope, disposal);
   }
 
-  String name() {
-    return origin instanceof String name ? Description.shorten(name) : "an operation in " + place();
+  static String nameOf(Object origin) {
+    return origin instanceof String name
+        ? Description.shorten(name)
+        : "an operation in " + placeOf(origin);
   }
 
-  private String place() {
+  private static String placeOf(Object origin) {
     return Description.placeOf(
         origin instanceof StartingCallback.Around<?> around ? around.operation() : origin);
   }
 
   @Override
   protected void describe(Description description) {
-    description.add(origin instanceof String ? name() : "create(in " + place() + ")");
+    description.add(
+        origin instanceof String ? nameOf(origin) : "create(in " + placeOf(origin) + ")");
   }
 }

@@ -31,7 +31,12 @@ public abstract class Run<T extends @Nullable Object> {
       boolean cancelled,
       @Nullable Action actions,
       @Nullable Lease lease,
-      @Nullable Delegation<?> delegation) {}
+      @Nullable Delegation<?> delegation) {
+    /** The accessor is not inlined until some thunk has loaded the class that it returns. */
+    boolean isDelegated() {
+      return delegation != null;
+    }
+  }
 
   /** One cancel action. */
   record Action(Runnable body, @Nullable Action earlier) {}
