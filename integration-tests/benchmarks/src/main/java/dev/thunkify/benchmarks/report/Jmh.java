@@ -39,7 +39,7 @@ public record Jmh(Class<?> type, int warmUps, int iterations) implements Meter {
 
   /** A library has far more code to compile, and its threads compete with the compiler's. */
   static Jmh ofALibrary(Class<?> type) {
-    return new Jmh(type, 13, 4);
+    return new Jmh(type, 30, 6);
   }
 
   @Override
