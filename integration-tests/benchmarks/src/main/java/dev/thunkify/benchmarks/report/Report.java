@@ -34,15 +34,17 @@ public final class Report {
         new Results(setting("results").map(Path::of).orElse(folder.resolve("results")));
     writeLauncher(folder);
     boolean append = setting("append").map(Boolean::parseBoolean).orElse(false);
+    int jdk = Runtime.version().feature();
     // The runs of one work lie minutes apart, so that their range shows the machine's drift.
     for (int run = 0; run < Integer.parseInt(runs); run++) {
       for (Work work : chosen) {
         List<String> order = new ArrayList<>(work.contestants());
-        if (run % 2 == 1) {
+        boolean adding = append || run > 0;
+        if (adding && results.runs(jdk, work).size() % 2 == 1) {
           Collections.reverse(order);
         }
         List<Sample> samples = work.meter().measure(order, folder);
-        results.save(Runtime.version().feature(), work, samples, append || run > 0);
+        results.save(jdk, work, samples, adding);
         for (Sample sample : samples) {
           System.err.println("run " + (run + 1) + "\t" + work.name() + "\t" + Results.line(sample));
         }
