@@ -29,7 +29,7 @@ public record Work(String name, Meter meter, List<Ratio> ratios) {
     new Ratio("all", "callbacks", "1.05"), new Ratio("coroutines", "futures", "1.0")
   };
 
-  /** What runs unless other work is named. One run of it all takes about three minutes. */
+  /** What runs unless other work is named. One run of it all takes about five minutes. */
   static final List<Work> USUAL =
       List.of(
           of(Jmh.ofALibrary(GrpcCalls.class), OF_CALLS),
