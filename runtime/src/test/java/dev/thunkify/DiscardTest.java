@@ -3,6 +3,7 @@ package dev.thunkify;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
+import static dev.thunkify.testing.Probes.daemon;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.testing.Scripted;
@@ -190,6 +191,25 @@ class DiscardTest {
     Watched<String> run = Watched.run(winner);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(run.value()).isEqualTo("first");
+    assertThat(Uncaught.drain()).containsExactly(interrupt);
+  }
+
+  @Test
+  void aWorkersNextStartDoesNotGetThatInterrupt() throws Exception {
+    InterruptedException interrupt = new InterruptedException();
+    Thunk<String> loser =
+        Thunk.value("second")
+            .onDiscard(
+                value -> {
+                  throw interrupt;
+                });
+    Thunk<String> raced = Thunks.race(List.of(Thunk.value("first"), loser));
+    Thunk<String> next =
+        Thunk.create(callback -> callback.succeed("interrupted " + Thread.interrupted()));
+    Watched<List<String>> run = Watched.run(Thunks.all(List.of(operation.thunk(), raced, next), 1));
+    Callback<String> callback = operation.started();
+    daemon(() -> callback.succeed("elsewhere")).join();
+    assertThat(run.value()).containsExactly("elsewhere", "first", "interrupted false").inOrder();
     assertThat(Uncaught.drain()).containsExactly(interrupt);
   }
 }

@@ -6,6 +6,7 @@ import static dev.thunkify.Co.co;
 import static dev.thunkify.testing.Probes.daemon;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.testing.Scripted;
 import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
@@ -159,6 +160,16 @@ class OneOutcomeTest {
     Thunk.<String>create(callback -> callback.succeed("now")).run(throwing);
     assertThat(calls.get()).isEqualTo(2);
     assertThat(Uncaught.drain()).containsExactly(bug, bug);
+  }
+
+  @Test
+  void aCallbackThatRethrowsAnotherThreadsInterruptDoesNotInterruptTheLibrary() throws Exception {
+    Scripted<String> operation = new Scripted<>();
+    InterruptedException foreign = new InterruptedException();
+    operation.thunk().run((error, value) -> Failures.<RuntimeException>rethrow(error));
+    operation.started().fail(foreign);
+    assertThat(Thread.interrupted()).isFalse();
+    assertThat(Uncaught.drain()).containsExactly(foreign);
   }
 
   @Test

@@ -6,9 +6,12 @@ import static dev.thunkify.Co.co;
 import static dev.thunkify.Co.fork;
 import static dev.thunkify.testing.Probes.blockUntilInterrupted;
 import static dev.thunkify.testing.Probes.suppressed;
+import static dev.thunkify.testing.Probes.until;
+import static dev.thunkify.testing.Probes.untilParked;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Callback;
+import dev.thunkify.Thunk;
 import dev.thunkify.testing.Scripted;
 import dev.thunkify.testing.Watched;
 import java.util.Iterator;
@@ -143,6 +146,27 @@ class GeneratorThreadsTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThrows(InterruptedException.class, generator::next);
     assertThat(Thread.interrupted()).isFalse();
+    assertThat(trail).containsExactly("interrupted false", "InterruptedException").inOrder();
+  }
+
+  @Test
+  void anInterruptIsHeldBackFromAnUncancellableStartInTheBody() {
+    Thread consumer = Thread.currentThread();
+    Thunk<String> commit =
+        Thunk.create(
+            callback -> {
+              consumer.interrupt();
+              until(() -> !consumer.isInterrupted());
+              untilParked(consumer);
+              callback.succeed("interrupted " + Thread.interrupted());
+            });
+    Generator<Integer, Void, Void> generator =
+        guarded(
+            y -> {
+              trail.add(await(commit.uncancellable()));
+              blockUntilInterrupted();
+            });
+    assertThrows(InterruptedException.class, generator::next);
     assertThat(trail).containsExactly("interrupted false", "InterruptedException").inOrder();
   }
 

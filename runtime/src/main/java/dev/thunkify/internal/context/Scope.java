@@ -87,7 +87,9 @@ public final class Scope {
 
   /** Guards an action that frees something, and keeps from it the interrupt that made it due. */
   public void cleanUp(Runnable action) {
-    shielded().guard(action);
+    if (shielded().attempt(action) instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Does the same for an action that takes a value which nobody will receive. */
@@ -104,6 +106,11 @@ public final class Scope {
 
   /** Runs an action that must run even if a carrier fails, and whose failure has no receiver. */
   public void guard(Runnable action) {
+    attempt(action);
+  }
+
+  /** Gives the failure, which it has reported. */
+  private @Nullable Throwable attempt(Runnable action) {
     boolean[] begun = new boolean[1];
     try {
       var unused =
@@ -113,14 +120,10 @@ public final class Scope {
                 action.run();
                 return this;
               });
+      return null;
     } catch (Throwable error) {
       Failures.report(error);
-      if (error instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
-      if (!begun[0] && carried != null) {
-        new Scope(loader, null, exposed).guard(action);
-      }
+      return begun[0] || carried == null ? error : new Scope(loader, null, exposed).attempt(action);
     }
   }
 

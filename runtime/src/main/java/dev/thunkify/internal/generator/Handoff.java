@@ -1,6 +1,7 @@
 package dev.thunkify.internal.generator;
 
 import dev.thunkify.internal.thread.Parking;
+import dev.thunkify.internal.thread.Tenancy;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ final class Handoff {
   private volatile @Nullable Thread parkedCaller;
   private volatile @Nullable Thread parkedBody;
 
-  private volatile @Nullable Thread body;
+  private volatile @Nullable Tenancy body;
 
   /** Whether the current caller was interrupted. Set before the body's thread is. */
   private volatile boolean interruptWanted;
@@ -77,21 +78,22 @@ final class Handoff {
 
   private void interruptBody() {
     interruptWanted = true;
-    Thread running = body;
+    Tenancy running = body;
     if (running != null) {
-      running.interrupt();
+      running.relay();
     }
   }
 
   void bodyBegins() {
-    body = Thread.currentThread();
+    body = Tenancy.current();
     if (interruptWanted) {
       Thread.currentThread().interrupt();
     }
   }
 
   boolean isBodyThread() {
-    return body == Thread.currentThread();
+    Tenancy running = body;
+    return running != null && running.thread == Thread.currentThread();
   }
 
   /** Replies, and waits for the next call. */

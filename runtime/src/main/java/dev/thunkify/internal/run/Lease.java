@@ -33,6 +33,7 @@ final class Lease implements Tenancy.Tenant {
   }
 
   <R extends @Nullable Object> R call(Run<?> run, Scope scope, UserCode<R> code) throws Throwable {
+    Thread.interrupted(); // Clean-up that this worker did for an earlier run may have left one.
     served = run;
     try {
       if (!run.attach(null, this, null)) {

@@ -19,7 +19,7 @@ public final class Tenancy {
     boolean isCancelled();
   }
 
-  private final Thread thread = Thread.currentThread();
+  public final Thread thread = Thread.currentThread();
   public final Tenant tenant;
 
   /** An executor may run one body inside another. */
@@ -62,10 +62,15 @@ public final class Tenancy {
     return tenancy == null || tenancy.shields > 0 ? null : tenancy.tenant;
   }
 
-  /** Interrupts the thread, now or when its shields are down. */
+  /** Interrupts the thread for a cancellation, now or when its shields are down. */
   public synchronized void interrupt() {
+    interrupted = true;
+    relay();
+  }
+
+  /** Does the same for another thread's interrupt, which is not repeated once it is used up. */
+  public synchronized void relay() {
     if (!deaf) {
-      interrupted = true;
       heldBack = shields > 0;
       try {
         if (!heldBack) {
@@ -123,7 +128,7 @@ public final class Tenancy {
       synchronized (tenancy) {
         tenancy.shields += by;
         if (tenancy.heldBack) {
-          tenancy.interrupt();
+          tenancy.relay();
         }
       }
     }
