@@ -155,9 +155,7 @@ class GeneratorThreadsTest {
     Thunk<String> commit =
         Thunk.create(
             callback -> {
-              consumer.interrupt();
-              until(() -> !consumer.isInterrupted());
-              untilParked(consumer);
+              interruptThrough(consumer);
               callback.succeed("interrupted " + Thread.interrupted());
             });
     Generator<Integer, Void, Void> generator =
@@ -168,6 +166,28 @@ class GeneratorThreadsTest {
             });
     assertThrows(InterruptedException.class, generator::next);
     assertThat(trail).containsExactly("interrupted false", "InterruptedException").inOrder();
+  }
+
+  @Test
+  void aHeldBackInterruptEndsWithTheCallThatItWasMeantFor() throws Exception {
+    Thread consumer = Thread.currentThread();
+    Generator<Integer, Void, Void> generator =
+        guarded(
+            y -> {
+              Thunk<String> yielding =
+                  Thunk.create(
+                      callback -> {
+                        interruptThrough(consumer);
+                        y.yield(1);
+                        callback.succeed("done");
+                      });
+              await(yielding.uncancellable());
+              trail.add("interrupted " + Thread.interrupted());
+            });
+    assertThat(generator.next()).isEqualTo(new Step.Yielded<>(1));
+    assertThat(Thread.interrupted()).isTrue();
+    generator.next();
+    assertThat(trail).containsExactly("interrupted false");
   }
 
   @Test
@@ -208,6 +228,13 @@ class GeneratorThreadsTest {
       assertThat(operation.cancels()).isEqualTo(0);
     }
     assertThat(operation.cancels()).isEqualTo(1);
+  }
+
+  /** Interrupts a consumer that waits for this body, and lets it pass the interrupt on. */
+  private static void interruptThrough(Thread consumer) throws InterruptedException {
+    consumer.interrupt();
+    until(() -> !consumer.isInterrupted());
+    untilParked(consumer);
   }
 
   /** Notes the exception that leaves the body. */

@@ -1,5 +1,7 @@
 package dev.thunkify.internal.generator;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.thunkify.internal.thread.Parking;
 import dev.thunkify.internal.thread.Tenancy;
 import java.util.concurrent.locks.LockSupport;
@@ -91,6 +93,11 @@ final class Handoff {
     }
   }
 
+  /** Lets go of the body's coroutine, and so of its first caller's context. */
+  void bodyEnds() {
+    body = null;
+  }
+
   boolean isBodyThread() {
     Tenancy running = body;
     return running != null && running.thread == Thread.currentThread();
@@ -115,8 +122,10 @@ final class Handoff {
       parkedBody = null;
     }
     // An interrupt that was meant for an earlier call, and came too late for it, is dropped.
+    Tenancy own = requireNonNull(body);
+    interrupted |= own.takeHeldBack();
     if ((Thread.interrupted() || interrupted) && interruptWanted) {
-      Thread.currentThread().interrupt();
+      own.relay();
     }
     return mailbox.message();
   }

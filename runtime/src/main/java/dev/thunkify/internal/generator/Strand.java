@@ -87,6 +87,7 @@ final class Strand {
     } finally {
       // From here on the Yielder is dead, though forks may still be winding down.
       innermost = null;
+      handoff.bodyEnds();
     }
   }
 

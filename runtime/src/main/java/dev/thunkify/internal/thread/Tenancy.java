@@ -82,6 +82,18 @@ public final class Tenancy {
     }
   }
 
+  /** Takes an interrupt that a shield holds back. Only the thread itself calls this. */
+  public boolean takeHeldBack() {
+    if (shields == 0) {
+      return false;
+    }
+    synchronized (this) {
+      boolean was = heldBack;
+      heldBack = false;
+      return was;
+    }
+  }
+
   /** Two bodies on a thread have one interrupt status, which the inner one may have used up. */
   private synchronized void repeat() {
     if (interrupted) {
