@@ -20,7 +20,9 @@ class ScaleTest {
 
   @Test
   void idleSubscriptionsTakeNoThread() throws Exception {
-    assertThat(ChildJvm.run(Idle.class, "-Xmx512m").lines())
+    // Threads that the JVM adds for its collector or its compiler would take numbers too.
+    String[] options = {"-Xmx512m", "-XX:+UseSerialGC", "-XX:-UseDynamicNumberOfCompilerThreads"};
+    assertThat(ChildJvm.run(Idle.class, options).lines())
         .containsExactly("100000 subscribed, 0 threads made", "100000 closed")
         .inOrder();
   }
