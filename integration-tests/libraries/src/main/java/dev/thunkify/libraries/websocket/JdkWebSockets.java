@@ -43,6 +43,8 @@ final class JdkWebSockets {
 
       @Override
       public @Nullable CompletionStage<?> onClose(WebSocket socket, int code, String reason) {
+        // Answer first. The end cancels the future of buildAsync, which may still be pending.
+        var unused = socket.sendClose(WebSocket.NORMAL_CLOSURE, "");
         if (code == WebSocket.NORMAL_CLOSURE) {
           emitter.end();
         } else {
