@@ -112,6 +112,35 @@ class GeneratorTest {
   }
 
   @Test
+  void closingABodyThatIsPausedInsideAnAwaitIsNoFailure() {
+    try (Stream<Integer> numbers = Generator.stream(this::countInsideAnAwait)) {
+      assertThat(numbers.findFirst()).hasValue(0);
+    }
+    assertThat(trail).containsExactly("closed at 0");
+  }
+
+  @Test
+  void aResourceAroundThatAwaitStillFailsTheClose() throws Exception {
+    Generator<Integer, Void, Void> generator =
+        Generator.of(
+            y -> {
+              AutoCloseable resource = Thunk.error(failure)::await;
+              try (resource) {
+                countInsideAnAwait(y);
+              }
+              return null;
+            });
+    generator.next();
+    assertThat(assertThrows(CompletionException.class, generator::close))
+        .hasCauseThat()
+        .isSameInstanceAs(failure);
+  }
+
+  private void countInsideAnAwait(Yielder<Integer, Void> y) throws Exception {
+    await(Thunk.create(callback -> countWithCleanUp(y)));
+  }
+
+  @Test
   void aBodyThatSwallowsEveryCloseIsAnErrorAndNotAHang() throws Exception {
     AtomicBoolean stubborn = new AtomicBoolean(true);
     Generator<Integer, Void, Void> generator =

@@ -38,7 +38,7 @@ public final class Notes {
     }
   }
 
-  static boolean isAwaitedMark(Throwable error) {
+  public static boolean isAwaitedMark(Throwable error) {
     return error.getClass() == Throwable.class && AWAITED.equals(error.getMessage());
   }
 

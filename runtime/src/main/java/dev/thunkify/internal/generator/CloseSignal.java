@@ -1,5 +1,6 @@
 package dev.thunkify.internal.generator;
 
+import dev.thunkify.internal.failure.Notes;
 import dev.thunkify.internal.failure.Suppression;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ final class CloseSignal extends Error {
       return thrown;
     }
     return Suppression.combine(
-        Stream.of(thrown.getSuppressed()).filter(each -> !(each instanceof CloseSignal)).toList());
+        Stream.of(thrown.getSuppressed())
+            .filter(each -> !(each instanceof CloseSignal || Notes.isAwaitedMark(each)))
+            .toList());
   }
 }
