@@ -43,14 +43,17 @@ final class JdkWebSockets {
 
       @Override
       public @Nullable CompletionStage<?> onClose(WebSocket socket, int code, String reason) {
-        // Answer first. The end cancels the future of buildAsync, which may still be pending.
-        var unused = socket.sendClose(WebSocket.NORMAL_CLOSURE, "");
-        if (code == WebSocket.NORMAL_CLOSURE) {
-          emitter.end();
-        } else {
-          emitter.fail(new IOException("Closed with status " + code));
-        }
-        return null;
+        // The end cancels buildAsync's future, if still pending, and would cut our answer short.
+        return socket
+            .sendClose(WebSocket.NORMAL_CLOSURE, "")
+            .whenComplete(
+                (sent, unsent) -> {
+                  if (code == WebSocket.NORMAL_CLOSURE) {
+                    emitter.end();
+                  } else {
+                    emitter.fail(new IOException("Closed with status " + code));
+                  }
+                });
       }
 
       @Override

@@ -11,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.WebSocketHandshakeException;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 
 class JdkWebSocketTest {
@@ -37,6 +38,17 @@ class JdkWebSocketTest {
 
     assertThat(texts(url).buffer(1, Overflow.FAIL).toList().await()).isEqualTo(texts);
     assertThat(server.ending()).isEqualTo("closed 1000");
+  }
+
+  /** The close then reaches the listener while the future of buildAsync is still pending. */
+  @RepeatedTest(40)
+  void answersACloseThatComesWithTheHandshake() throws Exception {
+    try (HastyServer hasty = new HastyServer()) {
+      var received = texts(hasty.url()).toList().start();
+
+      assertThat(hasty.sendAndClose('a')).isEqualTo(HastyServer.CLOSE);
+      assertThat(received.get()).containsExactly("a");
+    }
   }
 
   @Test

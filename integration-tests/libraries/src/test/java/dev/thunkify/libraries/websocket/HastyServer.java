@@ -1,0 +1,68 @@
+package dev.thunkify.libraries.websocket;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.security.MessageDigest;
+import java.util.Base64;
+
+/** Writes a WebSocket's handshake, message and close at once. */
+final class HastyServer implements AutoCloseable {
+  /** The first byte of a close frame. */
+  static final int CLOSE = 0x88;
+
+  private static final int TEXT = 0x81;
+
+  /** RFC 6455 has a server hash this after the client's key. */
+  private static final String GUID = "258EAFA5-E914-47DA-95CA-C5AB0DC85B11";
+
+  private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+
+  HastyServer() throws IOException {}
+
+  String url() {
+    return "ws://127.0.0.1:" + server.getLocalPort();
+  }
+
+  /** Serves one client, and gives the first byte of its answer, or -1 if it only hung up. */
+  int sendAndClose(char text) throws Exception {
+    try (Socket socket = server.accept()) {
+      InputStream in = socket.getInputStream();
+      ByteArrayOutputStream all = new ByteArrayOutputStream();
+      all.write(handshake(key(in)).getBytes(US_ASCII));
+      all.write(new byte[] {(byte) TEXT, 1, (byte) text});
+      all.write(new byte[] {(byte) CLOSE, 2, (byte) (1000 >> 8), (byte) 1000});
+      all.writeTo(socket.getOutputStream());
+      byte[] answer = in.readAllBytes();
+      return answer.length == 0 ? -1 : Byte.toUnsignedInt(answer[0]);
+    }
+  }
+
+  private static String key(InputStream in) throws IOException {
+    StringBuilder request = new StringBuilder();
+    while (request.indexOf("\r\n\r\n") < 0) {
+      int next = in.read();
+      if (next < 0) {
+        throw new IOException("The client left during its request");
+      }
+      request.append((char) next);
+    }
+    return request.toString().split("(?i)Sec-WebSocket-Key: ")[1].lines().findFirst().orElseThrow();
+  }
+
+  private static String handshake(String key) throws Exception {
+    byte[] hash = MessageDigest.getInstance("SHA-1").digest((key + GUID).getBytes(US_ASCII));
+    return "HTTP/1.1 101 Switching Protocols\r\nUpgrade: websocket\r\nConnection: Upgrade\r\n"
+        + ("Sec-WebSocket-Accept: " + Base64.getEncoder().encodeToString(hash) + "\r\n\r\n");
+  }
+
+  @Override
+  public void close() throws IOException {
+    server.close();
+  }
+}
