@@ -112,6 +112,35 @@ class GeneratorTest {
   }
 
   @Test
+  void noResourcesFailureIsLostWhenAnotherYieldsAsItCloses() throws Exception {
+    Exception second = new Exception();
+    Generator<Integer, Void, Void> generator =
+        Generator.of(
+            y -> {
+              AutoCloseable outer = Thunk.error(failure)::await;
+              AutoCloseable inner = Thunk.error(second)::await;
+              AutoCloseable yielding =
+                  () -> {
+                    try (inner) {
+                      y.yield(-1);
+                    }
+                  };
+              try (outer;
+                  yielding) {
+                y.yield(0);
+              } finally {
+                y.yield(-2);
+              }
+              return null;
+            });
+    generator.next();
+    assertThat(assertThrows(CompletionException.class, generator::close))
+        .hasCauseThat()
+        .isSameInstanceAs(failure);
+    assertThat(suppressed(failure)).containsExactly(second);
+  }
+
+  @Test
   void closingABodyThatIsPausedInsideAnAwaitIsNoFailure() {
     try (Stream<Integer> numbers = Generator.stream(this::countInsideAnAwait)) {
       assertThat(numbers.findFirst()).hasValue(0);

@@ -2,31 +2,38 @@ package dev.thunkify.internal.generator;
 
 import dev.thunkify.internal.failure.Notes;
 import dev.thunkify.internal.failure.Suppression;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Unwinds the body of a generator that is closed. It is an Error so that most catches miss it. */
 final class CloseSignal extends Error {
   private static final long serialVersionUID = 1;
 
-  /** Makes a signal that takes over what was suppressed on one that a finally block dropped. */
+  /**
+   * Every signal of this close. One may be dropped by a finally block, or suppressed on another.
+   */
+  private final transient List<CloseSignal> all;
+
   CloseSignal(@Nullable CloseSignal previous) {
     super("The generator is being closed; rethrow this error if you catch it", null, true, false);
-    if (previous != null) {
-      for (Throwable suppressed : previous.getSuppressed()) {
-        addSuppressed(suppressed);
-      }
-    }
+    all = previous == null ? new ArrayList<>() : previous.all;
+    all.add(this);
   }
 
-  /** Gives the real failure behind what a body threw: a signal only carries those of resources. */
+  /** Gives the real failure behind what a body threw: signals carry those of its resources. */
   static @Nullable Throwable failureIn(@Nullable Throwable thrown) {
-    if (!(thrown instanceof CloseSignal)) {
+    if (!(thrown instanceof CloseSignal last)) {
       return thrown;
     }
-    return Suppression.combine(
-        Stream.of(thrown.getSuppressed())
-            .filter(each -> !(each instanceof CloseSignal || Notes.isAwaitedMark(each)))
-            .toList());
+    List<Throwable> failures = new ArrayList<>();
+    for (CloseSignal signal : last.all) {
+      for (Throwable each : signal.getSuppressed()) {
+        if (!(each instanceof CloseSignal || Notes.isAwaitedMark(each))) {
+          failures.add(each);
+        }
+      }
+    }
+    return Suppression.combine(failures);
   }
 }
