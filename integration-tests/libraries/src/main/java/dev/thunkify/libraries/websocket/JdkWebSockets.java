@@ -5,6 +5,8 @@ import dev.thunkify.events.Emitter;
 import java.io.IOException;
 import java.net.http.WebSocket;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the fragments of text messages, and asks for messages as the loop takes them. */
@@ -46,8 +48,12 @@ final class JdkWebSockets {
         // The end cancels buildAsync's future, if still pending, and would cut our answer short.
         return socket
             .sendClose(WebSocket.NORMAL_CLOSURE, "")
+            .orTimeout(1, TimeUnit.SECONDS) // It queues behind sends, which may be stuck.
             .whenComplete(
                 (sent, unsent) -> {
+                  if (unsent instanceof TimeoutException) {
+                    socket.abort();
+                  }
                   if (code == WebSocket.NORMAL_CLOSURE) {
                     emitter.end();
                   } else {

@@ -11,7 +11,7 @@ import java.net.Socket;
 import java.security.MessageDigest;
 import java.util.Base64;
 
-/** Writes a WebSocket's handshake, message and close at once. */
+/** A WebSocket server that can join its handshake to its close, and reads only when asked. */
 final class HastyServer implements AutoCloseable {
   /** The first byte of a close frame. */
   static final int CLOSE = 0x88;
@@ -22,6 +22,8 @@ final class HastyServer implements AutoCloseable {
   private static final String GUID = "258EAFA5-E914-47DA-95CA-C5AB0DC85B11";
 
   private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+  private final ByteArrayOutputStream unsent = new ByteArrayOutputStream();
+  private Socket socket;
 
   HastyServer() throws IOException {}
 
@@ -29,18 +31,26 @@ final class HastyServer implements AutoCloseable {
     return "ws://127.0.0.1:" + server.getLocalPort();
   }
 
-  /** Serves one client, and gives the first byte of its answer, or -1 if it only hung up. */
-  int sendAndClose(char text) throws Exception {
-    try (Socket socket = server.accept()) {
-      InputStream in = socket.getInputStream();
-      ByteArrayOutputStream all = new ByteArrayOutputStream();
-      all.write(handshake(key(in)).getBytes(US_ASCII));
-      all.write(new byte[] {(byte) TEXT, 1, (byte) text});
-      all.write(new byte[] {(byte) CLOSE, 2, (byte) (1000 >> 8), (byte) 1000});
-      all.writeTo(socket.getOutputStream());
-      byte[] answer = in.readAllBytes();
-      return answer.length == 0 ? -1 : Byte.toUnsignedInt(answer[0]);
-    }
+  /** Takes one client. Its handshake goes out with the next write. */
+  void accept() throws Exception {
+    socket = server.accept();
+    unsent.write(handshake(key(socket.getInputStream())).getBytes(US_ASCII));
+  }
+
+  void sendAndClose(char text) throws IOException {
+    unsent.write(new byte[] {(byte) TEXT, 1, (byte) text});
+    unsent.write(new byte[] {(byte) CLOSE, 2, (byte) (1000 >> 8), (byte) 1000});
+    flush();
+  }
+
+  void flush() throws IOException {
+    unsent.writeTo(socket.getOutputStream());
+    unsent.reset();
+  }
+
+  /** Gives the first byte that the client sends, or -1 if it only hangs up. */
+  int answer() throws IOException {
+    return socket.getInputStream().read();
   }
 
   private static String key(InputStream in) throws IOException {
@@ -64,5 +74,8 @@ final class HastyServer implements AutoCloseable {
   @Override
   public void close() throws IOException {
     server.close();
+    if (socket != null) {
+      socket.close();
+    }
   }
 }

@@ -1,6 +1,8 @@
 package dev.thunkify.libraries.websocket;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.thunkify.Co.co;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.events.Events;
 import dev.thunkify.events.Overflow;
@@ -8,8 +10,12 @@ import dev.thunkify.libraries.Loops;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
@@ -46,8 +52,34 @@ class JdkWebSocketTest {
     try (HastyServer hasty = new HastyServer()) {
       var received = texts(hasty.url()).toList().start();
 
-      assertThat(hasty.sendAndClose('a')).isEqualTo(HastyServer.CLOSE);
+      hasty.accept();
+      hasty.sendAndClose('a');
+
+      assertThat(hasty.answer()).isEqualTo(HastyServer.CLOSE);
       assertThat(received.get()).containsExactly("a");
+    }
+  }
+
+  @Test
+  void endsThoughTheAnswerIsStuckBehindASend() throws Exception {
+    try (HastyServer deaf = new HastyServer()) {
+      var socket = new CompletableFuture<WebSocket>();
+      Events<String> texts =
+          Events.create(
+              emitter ->
+                  socket.complete(
+                      CLIENT
+                          .newWebSocketBuilder()
+                          .buildAsync(URI.create(deaf.url()), JdkWebSockets.texts(emitter))
+                          .get()));
+      var received = co(() -> texts.toList().await()).start();
+      deaf.accept();
+      deaf.flush();
+      var send = socket.get().sendBinary(ByteBuffer.allocate(32 << 20), true);
+      deaf.sendAndClose('a');
+
+      assertThat(received.get()).containsExactly("a");
+      assertThrows(ExecutionException.class, send::get);
     }
   }
 
