@@ -31,7 +31,7 @@ final class LambdaOverloads {
         (name, parameters) ->
             overloads
                 .computeIfAbsent(name + "/" + parameters.size(), unused -> new ArrayList<>())
-                .add(parameters.stream().map(Parameter::type).toList());
+                .add(Parameter.types(parameters));
     inherited.forEach(method -> add.accept(method.name(), method.parameters()));
     for (Wrapper.DualMethod method : methods) {
       add.accept(method.thunkForm().name(), method.thunkForm().parameters());

@@ -53,7 +53,7 @@ public record Method(
   }
 
   public List<Type> parameterTypes() {
-    return parameters.stream().map(Parameter::type).toList();
+    return Parameter.types(parameters);
   }
 
   public Signature signature() {

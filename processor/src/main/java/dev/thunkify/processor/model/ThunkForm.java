@@ -56,6 +56,10 @@ public record ThunkForm(
   }
 
   public boolean isVarargs() {
+    return isVarargs(target, arguments);
+  }
+
+  public static boolean isVarargs(Method target, List<Argument> arguments) {
     return target.isVarargs() && arguments.get(arguments.size() - 1) instanceof Argument.Passed;
   }
 

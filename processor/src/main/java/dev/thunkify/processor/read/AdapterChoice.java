@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Chooses the adapter for a parameter, and joins the adapters of one method. */
 final class AdapterChoice {
@@ -53,7 +54,7 @@ final class AdapterChoice {
   Optional<Choice> at(Candidate candidate, Predicate<Choice> allowed) {
     List<Choice> choices = new ArrayList<>();
     for (Adapter adapter : adapters) {
-      if (adapter.methods().isEmpty() || adapter.methods().includes(candidate.method())) {
+      if (adapter.mayServe(candidate.method())) {
         new AdapterShape(adapter)
             .match(candidate)
             .map(match -> new Choice(adapter, candidate, match))
@@ -82,7 +83,7 @@ final class AdapterChoice {
   /** Reports an adapter that would serve a parameter, if it were clear what else to give it. */
   void checkAmbiguity(Candidate candidate) {
     for (Adapter adapter : adapters) {
-      if (adapter.methods().isEmpty() || adapter.methods().includes(candidate.method())) {
+      if (adapter.mayServe(candidate.method())) {
         new AdapterShape(adapter)
             .arguments(candidate)
             .filter(AdapterArguments::isAmbiguous)
@@ -131,6 +132,12 @@ final class AdapterChoice {
         Map.of(),
         suffix.toString(),
         choices.stream().anyMatch(choice -> choice.match().givesWay()));
+  }
+
+  /** Why a method that these adapters serve gets its form, as a formatted {@link Reason}. */
+  static String why(List<Choice> choices) {
+    return Reason.ADAPTED.format(
+        choices.stream().map(c -> c.adapter().describe()).collect(Collectors.joining(" with ")));
   }
 
   private static Type resultOf(Choice choice) {

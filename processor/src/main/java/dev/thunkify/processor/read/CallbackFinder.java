@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -169,11 +168,11 @@ final class CallbackFinder {
       return Decision.no(method, Reason.TWO_CANDIDATES);
     }
     Match match = used.isEmpty() ? first.match() : adapters.join(choices(found));
-    String names = used.stream().map(Adapter::describe).collect(Collectors.joining(" with "));
+
     return Decision.yes(
         method,
         match.givingWay(match.givesWay() && !marked),
-        used.isEmpty() ? match.shape().format() : Reason.ADAPTED.format(names),
+        used.isEmpty() ? match.shape().format() : AdapterChoice.why(choices(found)),
         askedFor);
   }
 

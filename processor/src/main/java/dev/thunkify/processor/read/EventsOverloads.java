@@ -18,8 +18,7 @@ final class EventsOverloads {
   private record Offer(Decision decision, Match match) {
     Signature signature() {
       List<Parameter> kept = Argument.passed(ThunkFormReader.arguments(decision.method(), match));
-      return Signature.of(
-          decision.method().name() + match.suffix(), kept.stream().map(Parameter::type).toList());
+      return Signature.of(decision.method().name() + match.suffix(), Parameter.types(kept));
     }
 
     /** The parts of the item, with the method's type variables erased, since their names differ. */
@@ -45,11 +44,6 @@ final class EventsOverloads {
           && IntStream.range(0, mine.size()).allMatch(i -> mine.get(i).sameAs(theirs.get(i)));
     }
 
-    /** An adapter, and an API that takes the emitter, may hear anything. */
-    boolean isByHand() {
-      return match.result() != null;
-    }
-
     boolean hearsFailure() {
       return match.reactions().stream().anyMatch(each -> each.error() != Reaction.NO_ERROR);
     }
@@ -69,7 +63,7 @@ final class EventsOverloads {
   }
 
   private static final Comparator<Offer> HEARING =
-      Comparator.comparing(Offer::isByHand)
+      Comparator.comparing((Offer offer) -> offer.match().isByHand())
           .thenComparing(Offer::hearsFailure)
           .thenComparing(Offer::hearsEnd)
           .thenComparing(Offer::hasDemand)

@@ -75,7 +75,8 @@ final class FormAllocation {
     ThunkForm form =
         match == null || match.givesWay() ? null : reader.read(decision, match).orElse(null);
     if (form != null) {
-      confusions.add(Signature.of(form.name(), typesOf(form.parameters())), form.isVarargs());
+      confusions.add(
+          Signature.of(form.name(), Parameter.types(form.parameters())), form.isVarargs());
     }
     return new Allotment(decision, form);
   }
@@ -97,9 +98,8 @@ final class FormAllocation {
     Match match = Optional.ofNullable(decision.match()).orElseThrow();
     List<Argument> arguments = ThunkFormReader.arguments(method, match);
     String wanted = method.name() + match.suffix();
-    List<Type> types = typesOf(Argument.passed(arguments));
-    boolean varargs =
-        method.isVarargs() && arguments.get(arguments.size() - 1) instanceof Argument.Passed;
+    List<Type> types = Parameter.types(Argument.passed(arguments));
+    boolean varargs = ThunkForm.isVarargs(method, arguments);
     Signature obstacle =
         obstacle(names.signatureFor(FormKind.THUNK, wanted, types), varargs).orElse(null);
     return obstacle == null || names.isInherited(FormKind.THUNK, wanted, types)
@@ -117,9 +117,5 @@ final class FormAllocation {
     job.report()
         .at(method.element(), Message.GIVES_WAY, job.describe(method), why, job.nameOf(method));
     return new Allotment(decision.withheld(why), null);
-  }
-
-  private static List<Type> typesOf(List<Parameter> parameters) {
-    return parameters.stream().map(Parameter::type).toList();
   }
 }

@@ -12,7 +12,6 @@ import dev.thunkify.processor.shape.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decides which parameter is the listener of a method that is to get an events form. */
@@ -62,10 +61,8 @@ final class ListenerFinder {
     if (choices.stream().map(Choice::adapter).distinct().count() < choices.size()) {
       return Decision.no(method, Reason.TWO_LISTENERS);
     }
-    String names =
-        choices.stream().map(c -> c.adapter().describe()).collect(Collectors.joining(" with "));
     return Decision.yes(
-        method, adapters.join(choices).givingWay(false), Reason.ADAPTED.format(names), true);
+        method, adapters.join(choices).givingWay(false), AdapterChoice.why(choices), true);
   }
 
   private static Decision choose(Method method, List<Candidate> all, List<Match> found) {

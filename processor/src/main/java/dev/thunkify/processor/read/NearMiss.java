@@ -5,6 +5,7 @@ import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Candidate;
+import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.shape.Vocabulary;
 import dev.thunkify.processor.types.CallbackType;
 import dev.thunkify.processor.types.CallbackTypes;
@@ -63,7 +64,7 @@ record NearMiss(Candidate candidate, Type.Declared type, String why, int signs) 
             // Compilers list the methods of a class file in different orders.
             .sorted(Comparator.comparing(Method::describe))
             .toList();
-    if (candidate.site().hierarchy().inherits(type, "java.util.concurrent.CompletionStage")) {
+    if (ReturnedValues.isStage(type, candidate.site())) {
       return Optional.empty();
     } else if (!Vocabulary.saysCallback(type.erasure().describe())
         && !hearsErrors(candidate, required)

@@ -90,7 +90,7 @@ final class ResultRecords {
       String name = value.name() + (FORBIDDEN_COMPONENTS.contains(value.name()) ? "Value" : "");
       components.add(new Parameter(Words.unique(name, used), value.type(), value.annotations()));
     }
-    List<Type> types = new ArrayList<>(components.stream().map(Parameter::type).toList());
+    List<Type> types = new ArrayList<>(Parameter.types(components));
     List<TypeParameter> variables = TypeParameter.mentioned(generic.typeParameters(), types);
     Header header =
         new Header(

@@ -75,7 +75,7 @@ final class ThunkFormReader {
     Method target = method.substitute(match.fixed());
     List<Argument> arguments = arguments(method, match);
     List<Parameter> parameters = Argument.passed(arguments);
-    List<Type> types = parameters.stream().map(Parameter::type).toList();
+    List<Type> types = Parameter.types(parameters);
     String wanted = method.name() + match.suffix();
     FormKind kind = job.kindOf(method);
     if (!method.isStatic() && names.isInherited(kind, wanted, types)) {
@@ -85,8 +85,7 @@ final class ThunkFormReader {
     List<Cancellation> stops = cancellations.of(target, kind);
     Listening listening =
         kind == FormKind.EVENTS ? Unsubscribing.read(job, method, match, stops) : null;
-    boolean varargs =
-        target.isVarargs() && arguments.get(arguments.size() - 1) instanceof Argument.Passed;
+    boolean varargs = ThunkForm.isVarargs(target, arguments);
     List<Annotation> annotations =
         job.headers().annotations().ofMethod(target, varargs, job.request().isView());
     Type result = result(match, arguments);

@@ -10,6 +10,7 @@ import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.Handles;
 import dev.thunkify.processor.shape.Match;
+import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.types.Bindings;
 import dev.thunkify.processor.types.Hierarchy;
 import java.util.ArrayList;
@@ -34,12 +35,9 @@ final class Unsubscribing {
   static Listening read(Job job, Method method, Match match, List<Cancellation> stops) {
     Listening.Twin twin = twin(job, method, match.callbacks().get(0)).orElse(null);
     // An adapter, and an API that takes the emitter, can call onClose themselves.
-    boolean byHand = match.result() != null;
+    boolean byHand = match.isByHand();
     // Such a future tells of the subscribing, and cancelling it does not reach the library.
-    boolean returnsStage =
-        job.site()
-            .hierarchy()
-            .inherits(method.returnType(), "java.util.concurrent.CompletionStage");
+    boolean returnsStage = ReturnedValues.isStage(method.returnType(), job.site());
     if (twin == null
         && stops.stream().allMatch(stop -> stop.onHandle() && returnsStage)
         && !byHand
@@ -61,7 +59,7 @@ final class Unsubscribing {
 
   /** The twin that takes the most of the same arguments, unless it is unclear which those are. */
   private static Optional<Listening.Twin> twin(Job job, Method method, int listener) {
-    String verb = Words.of(method.name()).get(0);
+    String verb = Words.first(method.name());
     List<Listening.Twin> twins = new ArrayList<>();
     for (String opposite : OPPOSITES.getOrDefault(verb, List.of())) {
       for (Method other : job.subject().overloads(method.name().replaceFirst(verb, opposite))) {

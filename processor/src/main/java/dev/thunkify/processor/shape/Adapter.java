@@ -27,6 +27,11 @@ public record Adapter(Method method, Type result, MethodNames methods, int conte
     return method.parameterType(0).is(RuntimeNames.EMITTER) ? FormKind.EVENTS : FormKind.THUNK;
   }
 
+  /** Whether it is not limited to other methods. */
+  public boolean mayServe(Method target) {
+    return methods.isEmpty() || methods.includes(target);
+  }
+
   /** The types of the parameters after the first. */
   List<Type> furtherTypes() {
     return method.parameterTypes().subList(1, method.parameters().size());

@@ -44,6 +44,11 @@ public record Match(
     return new Match(shape, arguments, result, fixed, suffix, givesWay);
   }
 
+  /** Whether an adapter or the API itself is given the runtime's object, and may do anything. */
+  public boolean isByHand() {
+    return result != null;
+  }
+
   /** What the methods of the generated callbacks do, in the order of the parameters. */
   public List<Reaction> reactions() {
     return callbacks().stream()

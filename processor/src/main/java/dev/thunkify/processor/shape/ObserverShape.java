@@ -91,7 +91,7 @@ final class ObserverShape implements CallbackShape {
     return candidate.site().members().of(type.type()).stream()
         .filter(method -> !method.isStatic() && !method.has(Modifier.FINAL))
         .filter(method -> !NoValue.is(method.returnType()) || !method.typeParameters().isEmpty())
-        .anyMatch(method -> Words.of(method.name()).get(0).equals("on"));
+        .anyMatch(method -> Words.first(method.name()).equals("on"));
   }
 
   private static boolean endsOrFails(Method method) {
@@ -139,8 +139,7 @@ final class ObserverShape implements CallbackShape {
     if (errors.size() == 1
         && values.size() > 1
         && others.stream().noneMatch(other -> other.error() != Reaction.NO_ERROR)
-        && !Vocabulary.saysFailure(method.name())
-        && !Vocabulary.saysFailure(type.type().element().getSimpleName())) {
+        && !ErrorAndValueShape.hearsOnlyFailures(type, method)) {
       error = errors.get(0);
       values.removeAll(errors);
     }

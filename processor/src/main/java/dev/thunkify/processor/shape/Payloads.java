@@ -35,8 +35,9 @@ record Payloads(Candidate candidate, CallbackType listener) {
   }
 
   Optional<Handle> handleWithItem(Method item) {
+    List<Integer> news = ofItem(item);
     return positions(item)
-        .filter(i -> !ofItem(item).contains(i) && !isEcho(item, i))
+        .filter(i -> !news.contains(i) && !isEcho(item, i))
         .flatMap(i -> handle(item, i, false).stream())
         .filter(handle -> !isReturned(item, handle))
         .findFirst();

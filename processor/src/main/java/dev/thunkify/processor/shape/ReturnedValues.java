@@ -37,7 +37,7 @@ public final class ReturnedValues {
       return ReturnedFailure.OF_STAGE;
     } else if (!(returned instanceof Type.Declared) || isChaining(method, subject, site)) {
       return ReturnedFailure.UNSEEN;
-    } else if (site.hierarchy().inherits(returned, STAGE)) {
+    } else if (isStage(returned, site)) {
       return ReturnedFailure.OF_STAGE;
     }
     return site.hierarchy().inherits(returned, FUTURE)
@@ -45,10 +45,14 @@ public final class ReturnedValues {
         : ReturnedFailure.UNSEEN;
   }
 
+  public static boolean isStage(Type type, Site site) {
+    return site.hierarchy().inherits(type, STAGE);
+  }
+
   /** Whether a returned object stands for an operation that has started. */
   static boolean isHandle(Type returned, Site site) {
     return site.hierarchy().inherits(returned, FUTURE)
-        || site.hierarchy().inherits(returned, STAGE)
+        || isStage(returned, site)
         || (returned.erasure() instanceof Type.Declared type
             && !site.members().named(type, "cancel").isEmpty());
   }
