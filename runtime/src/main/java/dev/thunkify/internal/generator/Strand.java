@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Co;
 import dev.thunkify.Outcome;
+import dev.thunkify.internal.failure.Failures;
 import java.lang.ref.Cleaner;
 import org.jspecify.annotations.Nullable;
 
@@ -96,9 +97,8 @@ final class Strand {
     ended = true;
     requireNonNull(cleanable).clean();
     Throwable failure = CloseSignal.failureIn(thrown);
-    if (detached && failure != null) {
-      Thread thread = Thread.currentThread();
-      thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+    if (detached) {
+      Failures.report(failure);
     }
     handoff.replyLast(
         failure == null ? Message.RETURNED : Message.THREW, failure == null ? result : failure);
