@@ -3,13 +3,8 @@ package dev.thunkify.processor;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.thunkify.processor.message.Message;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +15,6 @@ import org.junit.jupiter.params.provider.EnumSource;
  * the name of a {@link Message} must get that error, and no other line any.
  */
 class BadSourcesTest {
-  private static final Pattern MARK = Pattern.compile("// ([A-Z_]+)$");
 
   @ParameterizedTest
   @EnumSource
@@ -29,7 +23,7 @@ class BadSourcesTest {
 
     assertThat(built.success()).isFalse();
     // ECJ has no position for a package.
-    List<String> expected = marks();
+    List<String> expected = Fixtures.marks("bad");
     if (compiler == Compiler.ECJ) {
       expected.replaceAll(mark -> mark.replace("package-info.java:1", ":0"));
     }
@@ -51,19 +45,5 @@ class BadSourcesTest {
             .findFirst()
             .orElse(said.text());
     return said.file() + ":" + said.line() + " " + name;
-  }
-
-  private static List<String> marks() {
-    List<String> marks = new ArrayList<>();
-    for (Path file : Fixtures.sources("bad")) {
-      List<String> lines = Fixtures.io(() -> Files.readAllLines(file));
-      for (int i = 0; i < lines.size(); i++) {
-        Matcher mark = MARK.matcher(lines.get(i));
-        if (mark.find()) {
-          marks.add(file.getFileName() + ":" + (i + 1) + " " + mark.group(1));
-        }
-      }
-    }
-    return marks;
   }
 }

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -31,14 +31,7 @@ record Built(boolean success, List<Said> diagnostics, Path generatedFolder, Path
 
     /** Whether the text begins with this message. */
     boolean is(Message message) {
-      String pattern =
-          Stream.of(("[Thunkify] " + message.template()).split("%s", -1))
-              .map(
-                  part ->
-                      Stream.of(part.split("\\s+", -1))
-                          .map(Pattern::quote)
-                          .collect(Collectors.joining("\\s+")))
-              .collect(Collectors.joining(".*"));
+      String pattern = Mistake.pattern("[Thunkify] " + message.template());
       return Pattern.compile(pattern, Pattern.DOTALL).matcher(text).lookingAt();
     }
   }
@@ -63,6 +56,11 @@ record Built(boolean success, List<Said> diagnostics, Path generatedFolder, Path
 
   Map<String, String> generated() {
     return Fixtures.read(generatedFolder);
+  }
+
+  /** Runs a compiled class that is a {@link Callable}. */
+  Object call(String name, Path... others) throws Exception {
+    return ((Callable<?>) load(name, others).getConstructor().newInstance()).call();
   }
 
   /** Loads a class that was compiled. The runtime and the test libraries are the test's own. */

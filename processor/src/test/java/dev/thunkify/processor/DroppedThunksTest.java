@@ -26,7 +26,8 @@ class DroppedThunksTest {
   void eachDropGetsOneNoteAtItsLine() {
     Built built = Build.of(Fixtures.sources("dropped")).run(Compiler.JAVAC).succeeded();
 
-    assertThat(labels(built, Diagnostic.Kind.NOTE)).containsExactlyElementsIn(marks());
+    assertThat(labels(built, Diagnostic.Kind.NOTE))
+        .containsExactlyElementsIn(Fixtures.marks("dropped"));
   }
 
   @Test
@@ -34,7 +35,8 @@ class DroppedThunksTest {
     Built built = Build.of(Fixtures.sources("dropped")).options(ERROR).run(Compiler.JAVAC);
 
     assertThat(built.success()).isFalse();
-    assertThat(labels(built, Diagnostic.Kind.ERROR)).containsExactlyElementsIn(marks());
+    assertThat(labels(built, Diagnostic.Kind.ERROR))
+        .containsExactlyElementsIn(Fixtures.marks("dropped"));
   }
 
   @Test
@@ -153,19 +155,5 @@ class DroppedThunksTest {
           .forEach(message -> labels.add(said.file() + ":" + said.line() + " " + message));
     }
     return labels;
-  }
-
-  private static List<String> marks() {
-    List<String> marks = new ArrayList<>();
-    for (Path file : Fixtures.sources("dropped")) {
-      List<String> lines = Fixtures.io(() -> Files.readAllLines(file));
-      for (int i = 0; i < lines.size(); i++) {
-        int mark = lines.get(i).indexOf("// DROPPED_");
-        if (mark >= 0) {
-          marks.add(file.getFileName() + ":" + (i + 1) + lines.get(i).substring(mark + 2));
-        }
-      }
-    }
-    return marks;
   }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,6 +22,8 @@ final class Fixtures {
   static final Path RESOURCES = Path.of("src", "test", "resources");
   static final Path RUNTIME = locate(Thunk.class);
   static final Path JSPECIFY = locate(NullMarked.class);
+
+  private static final Pattern MARK = Pattern.compile("// ([A-Z_]+)$");
 
   private static Path library;
 
@@ -48,6 +51,21 @@ final class Fixtures {
 
   static List<Path> sources(String folder) {
     return files(RESOURCES.resolve(folder));
+  }
+
+  /** The lines in a folder that end with the name of a message, each as "File.java:1 NAME". */
+  static List<String> marks(String folder) {
+    List<String> marks = new ArrayList<>();
+    for (Path file : sources(folder)) {
+      List<String> lines = io(() -> Files.readAllLines(file));
+      for (int i = 0; i < lines.size(); i++) {
+        Matcher mark = MARK.matcher(lines.get(i));
+        if (mark.find()) {
+          marks.add(file.getFileName() + ":" + (i + 1) + " " + mark.group(1));
+        }
+      }
+    }
+    return marks;
   }
 
   /** Writes source to a file that is named after its first type. */

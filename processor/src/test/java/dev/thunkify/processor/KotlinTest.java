@@ -9,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import kotlin.Unit;
 import org.jetbrains.annotations.NotNull;
 import org.jetbrains.kotlin.cli.common.ExitCode;
@@ -77,8 +76,7 @@ class KotlinTest {
     assertThat(built.texts(Message.DOUBTS).get(0))
         .containsMatch("operation:\\s+\"first\": it is given a collection.*\\s+Check each");
     assertThat(built.generated().get("Buyer_ShelfThunks.java")).contains("Thunk<Integer> count(");
-    Object buyer = built.load("Buyer", SHOP).getConstructor().newInstance();
-    assertThat(((Callable<?>) buyer).call())
+    assertThat(built.call("Buyer", SHOP))
         .isEqualTo(
             List.of(
                 "3",

@@ -1,13 +1,9 @@
 package dev.thunkify.processor;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import lombok.Lombok;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,19 +63,17 @@ class LombokTest {
     Path classes = Fixtures.newFolder();
     String ours = ThunkifyProcessor.class.getName();
     String theirs = "lombok.launch.AnnotationProcessorHider$AnnotationProcessor";
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "javac").toString());
-    command.addAll(List.of("-J-XX:TieredStopAtLevel=1", "-Xlint:all,-processing", "-Werror"));
-    command.addAll(List.of("-cp", Tool.path(Fixtures.RUNTIME, LOMBOK), "-d", classes.toString()));
-    command.addAll(List.of("-processorpath", System.getProperty("java.class.path")));
-    command.addAll(List.of("-processor", lombokFirst ? theirs + "," + ours : ours + "," + theirs));
-    command.add(Fixtures.source(SOURCE).toString());
-    Process javac = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(javac.getInputStream().readAllBytes(), UTF_8);
-    assertWithMessage("%s", output).that(javac.waitFor()).isEqualTo(0);
+    Tool.launch(
+            Path.of("."),
+            "javac",
+            List.of("-J-XX:TieredStopAtLevel=1", "-Xlint:all,-processing", "-Werror"),
+            List.of("-cp", Tool.path(Fixtures.RUNTIME, LOMBOK), "-d", classes),
+            List.of("-processorpath", System.getProperty("java.class.path")),
+            List.of("-processor", lombokFirst ? theirs + "," + ours : ours + "," + theirs),
+            Fixtures.source(SOURCE))
+        .succeeded();
 
-    Class<?> api = new Built(true, List.of(), classes, classes).load("p.Api");
-    assertThat(((Callable<?>) api.getConstructor().newInstance()).call())
+    assertThat(new Built(true, List.of(), classes, classes).call("p.Api"))
         .isEqualTo(List.of("NullPointerException", "static", "delegated", "set", 7));
   }
 

@@ -1,15 +1,11 @@
 package dev.thunkify.processor;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.jdt.internal.compiler.batch.Main;
 import org.junit.jupiter.api.Test;
 
@@ -49,10 +45,6 @@ class PluginInJarIT {
   /** Compiles the manual's example, which must succeed, and gives what was printed. */
   private static String compile(String tool, String... arguments) throws Exception {
     Path folder = Fixtures.newFolder();
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", tool).toString());
-    command.addAll(List.of(arguments));
-    command.addAll(List.of("-d", "classes", "Forgotten.java", "Store.java"));
     Files.copy(
         Fixtures.RESOURCES.resolve("debugging/Forgotten.java"), folder.resolve("Forgotten.java"));
     Files.writeString(
@@ -61,13 +53,9 @@ class PluginInJarIT {
         import dev.thunkify.*;
         @Thunkify interface Store { void put(String key, Callback<Void> callback); }
         """);
-    ProcessBuilder builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-    // A JVM announces these when they are set.
-    builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"));
-    Process compiler = builder.start();
-    String said = new String(compiler.getInputStream().readAllBytes(), UTF_8);
-    assertWithMessage("%s", said).that(compiler.waitFor()).isEqualTo(0);
-    return said;
+    return Tool.launch(
+            folder, tool, List.of(arguments), "-d", "classes", "Forgotten.java", "Store.java")
+        .succeeded()
+        .output();
   }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -61,8 +60,7 @@ class ReleasedProgramTest {
   }
 
   private static Object run(Built built) throws Exception {
-    Class<?> main = built.succeeded().load("released.app.Main");
-    return ((Callable<?>) main.getConstructor().newInstance()).call();
+    return built.succeeded().call("released.app.Main");
   }
 
   private static List<String> membersOfWrappers(Built built) {

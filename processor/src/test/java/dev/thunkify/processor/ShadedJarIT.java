@@ -1,14 +1,11 @@
 package dev.thunkify.processor;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
@@ -81,18 +78,14 @@ class ShadedJarIT {
   /** Runs the JDK's javac, which must say nothing, and gives its output folder. */
   private static Path javac(String runtimeOption, List<Path> sources) throws Exception {
     Path out = Fixtures.newFolder();
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "javac").toString());
-    command.addAll(List.of("-Xlint:all", "-Werror", "-d", out.toString()));
-    command.addAll(
-        List.of(runtimeOption, Fixtures.RUNTIME.toString(), "-processorpath", JAR.toString()));
-    sources.forEach(source -> command.add(source.toString()));
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    // A JVM announces these when they are set.
-    builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"));
-    Process javac = builder.start();
-    assertThat(new String(javac.getInputStream().readAllBytes(), UTF_8)).isEmpty();
-    assertThat(javac.waitFor()).isEqualTo(0);
+    Tool javac =
+        Tool.launch(
+            Path.of("."),
+            "javac",
+            List.of("-Xlint:all", "-Werror", "-d", out),
+            List.of(runtimeOption, Fixtures.RUNTIME, "-processorpath", JAR),
+            sources);
+    assertThat(javac.succeeded().output()).isEmpty();
     return out;
   }
 }

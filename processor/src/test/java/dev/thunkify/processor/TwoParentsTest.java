@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.thunkify.processor.message.Message;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -60,8 +59,7 @@ class TwoParentsTest {
   void isCalledThroughAParent(Compiler compiler) throws Exception {
     Built built = Build.of(PARENTS).options("-nowarn").run(compiler).succeeded();
 
-    Callable<?> program = (Callable<?>) built.load("p.Api").getConstructor().newInstance();
-    assertThat(program.call()).isEqualTo(List.of("user 1", 3, "v", "user 2", "user 3"));
+    assertThat(built.call("p.Api")).isEqualTo(List.of("user 1", 3, "v", "user 2", "user 3"));
     assertThat(built.warnings().stream().filter(s -> !s.file().equals("Api.java")).toList())
         .isEmpty();
   }

@@ -2,7 +2,6 @@ package dev.thunkify.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import java.util.concurrent.Callable;
 import java.util.concurrent.RejectedExecutionException;
 import org.junit.jupiter.api.Test;
 
@@ -25,9 +24,7 @@ class WrappedStageTest {
         }
         """;
 
-    Class<?> type = Build.of(source).run(Compiler.JAVAC).succeeded().load("Refused");
-
-    assertThat(((Callable<?>) type.getConstructor().newInstance()).call())
+    assertThat(Build.of(source).run(Compiler.JAVAC).succeeded().call("Refused"))
         .isInstanceOf(RejectedExecutionException.class);
   }
 }

@@ -5,11 +5,11 @@ import static dev.thunkify.Co.co;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.ContextCarrier;
+import dev.thunkify.testing.Trace;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -23,24 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A consumer has the context in which its use began, and never that of the emitting thread. */
 class ContextTest {
-  private static final ThreadLocal<String> REQUEST = new ThreadLocal<>();
-
   public static final class RequestCarrier implements ContextCarrier {
     @Override
     public Executor capture() {
-      String captured = REQUEST.get();
-      if ("broken".equals(captured)) {
+      if ("broken".equals(Trace.ID.get())) {
         throw new UnsupportedOperationException();
       }
-      return task -> {
-        String own = REQUEST.get();
-        REQUEST.set(captured);
-        try {
-          task.run();
-        } finally {
-          REQUEST.set(own);
-        }
-      };
+      return new Trace().capture();
     }
   }
 
@@ -51,16 +40,13 @@ class ContextTest {
   /** Only this loader sees the carrier, so the other tests run without one. */
   @BeforeEach
   void deploy(@TempDir Path folder) throws IOException {
-    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
-    Files.writeString(
-        services.resolve(ContextCarrier.class.getName()), RequestCarrier.class.getName());
-    application =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+    URL listing = Trace.listing(folder, RequestCarrier.class.getName());
+    application = new URLClassLoader(new URL[] {listing}, getClass().getClassLoader());
   }
 
   @AfterEach
   void undeploy() throws IOException {
-    REQUEST.remove();
+    Trace.ID.remove();
     application.close();
   }
 
@@ -69,19 +55,19 @@ class ContextTest {
     Thread thread = Thread.currentThread();
     ClassLoader own = thread.getContextClassLoader();
     thread.setContextClassLoader(application);
-    REQUEST.set(request);
+    Trace.ID.set(request);
     try {
       use.run();
     } finally {
       thread.setContextClassLoader(own);
-      REQUEST.set("library");
+      Trace.ID.set("library");
     }
     return feed.emitter();
   }
 
   private void hear(Object what) {
     boolean inApplication = Thread.currentThread().getContextClassLoader() == application;
-    heard.add(what + " for " + REQUEST.get() + (inApplication ? "" : " under another loader"));
+    heard.add(what + " for " + Trace.ID.get() + (inApplication ? "" : " under another loader"));
   }
 
   @Test
@@ -96,7 +82,7 @@ class ContextTest {
       second.emit(item);
       assertThat(heard.take()).isEqualTo(item + " for b");
     }
-    assertThat(REQUEST.get()).isEqualTo("library");
+    assertThat(Trace.ID.get()).isEqualTo("library");
     List.of(first, second).forEach(Emitter::end);
   }
 
@@ -124,7 +110,7 @@ class ContextTest {
     begin("a", use).emit(1);
 
     assertThat(heard.take()).isEqualTo("1 for a");
-    assertThat(REQUEST.get()).isEqualTo("library");
+    assertThat(Trace.ID.get()).isEqualTo("library");
   }
 
   @Test
@@ -141,7 +127,7 @@ class ContextTest {
     assertThat(heard)
         .containsExactly("close for a", "1 for a", "2 for a", "late close for a")
         .inOrder();
-    assertThat(REQUEST.get()).isEqualTo("library");
+    assertThat(Trace.ID.get()).isEqualTo("library");
   }
 
   @Test
@@ -158,7 +144,7 @@ class ContextTest {
     Thread thread = Thread.currentThread();
     ClassLoader own = thread.getContextClassLoader();
     thread.setContextClassLoader(application);
-    REQUEST.set("broken");
+    Trace.ID.set("broken");
     Cursor<Integer> cursor;
     try {
       cursor = feed.events(Feed.upTo(1)).open();

@@ -142,9 +142,7 @@ class ItemsTest {
     Cursor<Integer> cursor = feed.events(upTo(3)).open();
     Iterator<Integer> items = cursor.iterator();
     assertThat(items.hasNext()).isTrue();
-    Thread closer = new Thread(cursor::close);
-    closer.start();
-    closer.join();
+    daemon(cursor::close).join();
     assertThat(items.next()).isEqualTo(1);
     assertThat(items.hasNext()).isFalse();
     assertThat(feed.discarded).containsExactly(2, 3).inOrder();
