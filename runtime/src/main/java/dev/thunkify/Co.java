@@ -2,7 +2,7 @@ package dev.thunkify;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thunkify.internal.coroutine.Body;
+import dev.thunkify.internal.coroutine.CoThunk;
 import dev.thunkify.internal.coroutine.Coroutine;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ public final class Co {
    */
   @CheckReturnValue
   public static <T extends @Nullable Object> Thunk<T> co(Callable<? extends T> body) {
-    return new Body<>(null, requireNonNull(body, "body"), body);
+    return new CoThunk<>(null, requireNonNull(body, "body"), body);
   }
 
   /**
@@ -71,7 +71,7 @@ public final class Co {
   @CheckReturnValue
   public static <T extends @Nullable Object> Thunk<T> co(
       Executor executor, Callable<? extends T> body) {
-    return new Body<>(requireNonNull(executor, "executor"), requireNonNull(body, "body"), body);
+    return new CoThunk<>(requireNonNull(executor, "executor"), requireNonNull(body, "body"), body);
   }
 
   /**
@@ -94,7 +94,7 @@ public final class Co {
           body.run();
           return null;
         };
-    return new Body<@Nullable Void>(executor, callable, body);
+    return new CoThunk<@Nullable Void>(executor, callable, body);
   }
 
   /**

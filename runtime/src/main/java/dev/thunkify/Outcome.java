@@ -3,7 +3,7 @@ package dev.thunkify;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.internal.failure.Failures;
-import dev.thunkify.internal.failure.Notes;
+import dev.thunkify.internal.failure.TraceNotes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +60,7 @@ public sealed interface Outcome<T extends @Nullable Object> {
 
     @Override
     public T get() throws Exception {
-      Notes.markAwaited(error);
+      TraceNotes.markAwaited(error);
       throw Failures.<Exception>rethrow(error);
     }
   }

@@ -3,10 +3,10 @@ package dev.thunkify;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.internal.coroutine.Awaiter;
-import dev.thunkify.internal.run.Create;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.FromStage;
 import dev.thunkify.internal.run.Launcher;
+import dev.thunkify.internal.run.OperationThunk;
 import dev.thunkify.internal.share.Memoize;
 import dev.thunkify.internal.step.DeferStep;
 import dev.thunkify.internal.step.FlatMapStep;
@@ -14,7 +14,7 @@ import dev.thunkify.internal.step.MapStep;
 import dev.thunkify.internal.step.OnDiscardStep;
 import dev.thunkify.internal.step.RecoverStep;
 import dev.thunkify.internal.step.Uncancellable;
-import dev.thunkify.internal.time.Attempts;
+import dev.thunkify.internal.time.RetryThunk;
 import dev.thunkify.internal.time.Timeout;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -73,7 +73,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   static <T extends @Nullable Object> Thunk<T> create(Operation<T> operation) {
-    return new Create<>(requireNonNull(operation, "operation"), operation);
+    return new OperationThunk<>(requireNonNull(operation, "operation"), operation);
   }
 
   /**
@@ -87,7 +87,8 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   static <T extends @Nullable Object> Thunk<T> create(String name, Operation<T> operation) {
-    return new Create<>(requireNonNull(name, "name"), requireNonNull(operation, "operation"));
+    return new OperationThunk<>(
+        requireNonNull(name, "name"), requireNonNull(operation, "operation"));
   }
 
   /**
@@ -251,7 +252,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<T> retry(Retry policy) {
-    return new Attempts<>(this, requireNonNull(policy, "policy").rules());
+    return new RetryThunk<>(this, requireNonNull(policy, "policy").rules());
   }
 
   /**

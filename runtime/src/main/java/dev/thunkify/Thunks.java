@@ -6,7 +6,7 @@ import dev.thunkify.internal.group.All;
 import dev.thunkify.internal.group.Group;
 import dev.thunkify.internal.group.Race;
 import dev.thunkify.internal.group.Settle;
-import dev.thunkify.internal.run.Create;
+import dev.thunkify.internal.run.OperationThunk;
 import dev.thunkify.internal.time.Sleep;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -155,7 +155,7 @@ public final class Thunks {
   private static <T extends @Nullable Object> Thunk<T> contest(
       String name, List<Thunk<? extends T>> members, boolean failureWins) {
     if (members.isEmpty()) {
-      return new Create<T>(
+      return new OperationThunk<T>(
           name + "()",
           callback ->
               callback.fail(new NoSuchElementException(name + " needs at least one thunk")));

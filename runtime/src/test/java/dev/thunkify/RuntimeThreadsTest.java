@@ -102,7 +102,7 @@ class RuntimeThreadsTest {
   }
 
   private static List<Thread> servants() {
-    return Thread.getAllStackTraces().keySet().stream().filter(Threads::isServant).toList();
+    return Thread.getAllStackTraces().keySet().stream().filter(Threads::isRuntimeThread).toList();
   }
 
   @Test

@@ -7,10 +7,10 @@ import dev.thunkify.Co;
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.events.EmittingSubscriber;
+import dev.thunkify.internal.events.FlowSubscription;
 import dev.thunkify.internal.events.InboxCursor;
-import dev.thunkify.internal.events.Loops;
-import dev.thunkify.internal.events.Publication;
 import dev.thunkify.internal.events.Settings;
+import dev.thunkify.internal.events.ThunkConsumers;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.Flow;
@@ -149,7 +149,7 @@ public final class Events<T extends @Nullable Object> {
   @CheckReturnValue
   public Thunk<@Nullable Void> forEach(ThrowingConsumer<? super T> action) {
     requireNonNull(action, "action");
-    return Loops.forEach(settings, action);
+    return ThunkConsumers.forEach(settings, action);
   }
 
   /**
@@ -160,7 +160,7 @@ public final class Events<T extends @Nullable Object> {
    */
   @CheckReturnValue
   public Thunk<List<T>> toList() {
-    return Loops.toList(settings);
+    return ThunkConsumers.toList(settings);
   }
 
   /**
@@ -171,7 +171,7 @@ public final class Events<T extends @Nullable Object> {
    */
   @CheckReturnValue
   public Thunk<T> first() {
-    return Loops.first(settings);
+    return ThunkConsumers.first(settings);
   }
 
   /**
@@ -184,7 +184,7 @@ public final class Events<T extends @Nullable Object> {
   @CheckReturnValue
   public Flow.Publisher<T> toPublisher() {
     return subscriber ->
-        new Publication<>(settings, requireNonNull(subscriber, "subscriber")).start();
+        new FlowSubscription<>(settings, requireNonNull(subscriber, "subscriber")).start();
   }
 
   /** Gives the name, and never an item. */

@@ -3,9 +3,9 @@ package dev.thunkify.generator;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.CheckReturnValue;
-import dev.thunkify.internal.generator.Controls;
-import dev.thunkify.internal.generator.Message;
-import dev.thunkify.internal.generator.Produced;
+import dev.thunkify.internal.generator.GeneratorHandle;
+import dev.thunkify.internal.generator.GeneratorIterable;
+import dev.thunkify.internal.generator.MessageKind;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
@@ -80,10 +80,10 @@ public final class Generator<
     void run(Yielder<Y, @Nullable Void> yielder) throws Exception;
   }
 
-  private final Controls<Y, S, R> controls;
+  private final GeneratorHandle<Y, S, R> controls;
 
   private Generator(Body<Y, S, R> body) {
-    this.controls = new Controls<>(body, Generator::controls);
+    this.controls = new GeneratorHandle<>(body, Generator::controls);
   }
 
   /**
@@ -111,7 +111,7 @@ public final class Generator<
    */
   @CheckReturnValue
   public static <Y extends @Nullable Object> Iterable<Y> iterable(Producer<Y> body) {
-    return new Produced<>(requireNonNull(body, "body"), Generator::controls);
+    return new GeneratorIterable<>(requireNonNull(body, "body"), Generator::controls);
   }
 
   /**
@@ -123,7 +123,7 @@ public final class Generator<
    */
   @CheckReturnValue
   public static <Y extends @Nullable Object> Stream<Y> stream(Producer<Y> body) {
-    return new Produced<>(requireNonNull(body, "body"), Generator::controls).stream();
+    return new GeneratorIterable<>(requireNonNull(body, "body"), Generator::controls).stream();
   }
 
   /**
@@ -133,7 +133,7 @@ public final class Generator<
    * @throws Exception the very failure that the body throws, which finishes the generator
    */
   public Step<Y, R> next() throws Exception {
-    return controls.call(Message.NEXT, null);
+    return controls.call(MessageKind.NEXT, null);
   }
 
   /**
@@ -144,7 +144,7 @@ public final class Generator<
    * @throws Exception the very failure that the body throws
    */
   public Step<Y, R> next(@Nullable S sent) throws Exception {
-    return controls.call(Message.NEXT, sent);
+    return controls.call(MessageKind.NEXT, sent);
   }
 
   /**
@@ -156,7 +156,7 @@ public final class Generator<
    *     else the body throws
    */
   public Step<Y, R> raise(Throwable error) throws Exception {
-    return controls.call(Message.RAISE, requireNonNull(error, "error"));
+    return controls.call(MessageKind.RAISE, requireNonNull(error, "error"));
   }
 
   /**
@@ -171,7 +171,7 @@ public final class Generator<
     controls.close();
   }
 
-  private Controls<Y, S, R> controls() {
+  private GeneratorHandle<Y, S, R> controls() {
     return controls;
   }
 }

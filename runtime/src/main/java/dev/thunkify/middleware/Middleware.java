@@ -3,7 +3,7 @@ package dev.thunkify.middleware;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Co;
 import dev.thunkify.Thunk;
-import dev.thunkify.internal.middleware.Cascade;
+import dev.thunkify.internal.middleware.MiddlewareChain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public interface Middleware<C extends @Nullable Object> {
   @CheckReturnValue
   static <C extends @Nullable Object> Middleware<C> compose(
       List<? extends Middleware<? super C>> layers) {
-    return new Cascade<C>(layers);
+    return new MiddlewareChain<C>(layers);
   }
 
   /**
@@ -55,7 +55,7 @@ public interface Middleware<C extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<@Nullable Void> run(C context) {
-    Middleware<C> guarded = new Cascade<C>(List.of(this));
+    Middleware<C> guarded = new MiddlewareChain<C>(List.of(this));
     return Co.co(() -> guarded.handle(context, () -> {}));
   }
 }

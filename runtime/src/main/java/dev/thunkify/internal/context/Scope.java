@@ -2,7 +2,7 @@ package dev.thunkify.internal.context;
 
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.internal.failure.Failures;
-import dev.thunkify.internal.thread.Tenancy;
+import dev.thunkify.internal.thread.InterruptGate;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +29,15 @@ public final class Scope {
   /** Takes this thread's surroundings. Throws what a carrier, or the loading of one, throws. */
   public static Scope capture() {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    return new Scope(loader, Carriers.of(loader).capture(), null);
+    return new Scope(loader, CarrierRegistry.of(loader).capture(), null);
   }
 
   /** Says whether {@link #capture} is known to give the like of {@link #PLAIN}. */
   public static boolean isPlainHere() {
-    return PLAIN.isCurrent() && Carriers.noneByDefault;
+    return PLAIN.isCurrent() && CarrierRegistry.noneByDefault;
   }
 
-  /** Gives the same surroundings, in which no cancellation of the thread's tenant interrupts. */
+  /** Gives the same surroundings, in which no cancellation of the thread's owner interrupts. */
   public Scope shielded() {
     return isShielded() ? this : new Scope(loader, carried, this);
   }
@@ -63,11 +63,11 @@ public final class Scope {
     if (!isShielded()) {
       return callOnOwnThread(code);
     }
-    boolean interrupted = Tenancy.raiseShield();
+    boolean interrupted = InterruptGate.raiseShield();
     try {
       return callOnOwnThread(code);
     } finally {
-      Tenancy.lowerShield(interrupted);
+      InterruptGate.lowerShield(interrupted);
     }
   }
 

@@ -3,20 +3,20 @@ package dev.thunkify.internal.coroutine;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
-import dev.thunkify.internal.failure.Notes;
 import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.failure.TraceNotes;
+import dev.thunkify.internal.run.BlockedThread;
 import dev.thunkify.internal.run.Call;
-import dev.thunkify.internal.run.Caller;
-import dev.thunkify.internal.run.Census;
-import dev.thunkify.internal.run.Create;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Nesting;
-import dev.thunkify.internal.run.Root;
+import dev.thunkify.internal.run.NestingLimit;
+import dev.thunkify.internal.run.OperationThunk;
+import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.run.ScopedThunk;
+import dev.thunkify.internal.thread.InterruptGate;
 import dev.thunkify.internal.thread.Job;
 import dev.thunkify.internal.thread.Parking;
-import dev.thunkify.internal.thread.Tenancy;
 import java.util.Queue;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -24,14 +24,14 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks a thread for a run, and turns an interrupt or a cancelled coroutine into cancellation. */
-public final class Awaiter<T extends @Nullable Object> implements Caller {
+public final class Awaiter<T extends @Nullable Object> implements BlockedThread {
   private final Thread thread = Thread.currentThread();
   private final Run<T> run;
 
   /** The interrupt status is kept here during the wait, since parking needs it clear. */
   private boolean interrupted;
 
-  /** Jobs of the run that a stalled lane has offered. Only the timer's thread sets it. */
+  /** Jobs of the run that a stalled pool has offered. Only the timer's thread sets it. */
   private volatile @Nullable Queue<Job> offers;
 
   private Awaiter(Run<T> run) {
@@ -50,19 +50,21 @@ public final class Awaiter<T extends @Nullable Object> implements Caller {
 
   public static <T extends @Nullable Object> T await(Thunk<T> thunk, boolean keepInterrupt)
       throws Exception {
-    Coroutine<?> body = Tenancy.exposed() instanceof Coroutine<?> coroutine ? coroutine : null;
+    Coroutine<?> body =
+        InterruptGate.exposed() instanceof Coroutine<?> coroutine ? coroutine : null;
     boolean wanted = !Thread.currentThread().isInterrupted() && !isCancelled(body);
     if (wanted && thunk instanceof Ending<T> known && known.succeeded()) {
       return known.value(); // A cursor checks for cancellation in this way, once for each item.
     }
-    return wanted && thunk instanceof Create<T> operation && Scope.isPlainHere()
+    return wanted && thunk instanceof OperationThunk<T> operation && Scope.isPlainHere()
         ? awaitLone(operation, body, keepInterrupt)
-        : awaitTree(Root.here(thunk), body, wanted, keepInterrupt);
+        : awaitTree(ScopedThunk.here(thunk), body, wanted, keepInterrupt);
   }
 
   /** A lone operation needs no driver, and no awaiter if its callback fires at once. */
   private static <T extends @Nullable Object> T awaitLone(
-      Create<T> operation, @Nullable Coroutine<?> body, boolean keepInterrupt) throws Exception {
+      OperationThunk<T> operation, @Nullable Coroutine<?> body, boolean keepInterrupt)
+      throws Exception {
     Call<T> call = Call.lone(operation);
     Awaiter<T> awaiter;
     if (body != null) {
@@ -85,7 +87,7 @@ public final class Awaiter<T extends @Nullable Object> implements Caller {
   }
 
   private static <T extends @Nullable Object> T awaitTree(
-      Root<T> root, @Nullable Coroutine<?> body, boolean wanted, boolean keepInterrupt)
+      ScopedThunk<T> root, @Nullable Coroutine<?> body, boolean wanted, boolean keepInterrupt)
       throws Exception {
     Awaiter<T> awaiter = new Awaiter<>(root.open());
     if (body != null) {
@@ -125,7 +127,7 @@ public final class Awaiter<T extends @Nullable Object> implements Caller {
         Job job = offered == null ? null : offered.poll();
         if (job != null) {
           job.run();
-        } else if (!Nesting.catchUp()) {
+        } else if (!NestingLimit.catchUp()) {
           Parking.park(this);
         }
       } catch (StackOverflowError tooDeepToPark) {
@@ -171,7 +173,7 @@ public final class Awaiter<T extends @Nullable Object> implements Caller {
       throw Suppression.suppress(new InterruptedException(), error);
     }
     if (error != null) {
-      Notes.markAwaited(error);
+      TraceNotes.markAwaited(error);
       throw Failures.<Exception>rethrow(error);
     }
     return ending.value();
@@ -180,6 +182,6 @@ public final class Awaiter<T extends @Nullable Object> implements Caller {
   /** This is what a parked thread gives as its blocker. */
   @Override
   public String toString() {
-    return "waiting for " + Census.of(run);
+    return "waiting for " + PendingSummary.of(run);
   }
 }

@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Echoes;
+import dev.thunkify.internal.failure.CancellationErrors;
 import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.run.Cancellation;
-import dev.thunkify.internal.run.Census;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Root;
+import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Run;
-import dev.thunkify.internal.thread.Tenancy;
+import dev.thunkify.internal.run.ScopedThunk;
+import dev.thunkify.internal.thread.InterruptGate;
 import dev.thunkify.internal.thread.Threads;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The run of a body, on a thread of its own or one that an executor gives it. */
 public final class Coroutine<T extends @Nullable Object> extends Run<T>
-    implements Runnable, Tenancy.Tenant {
+    implements Runnable, InterruptGate.Owner {
   private static final int MAX_GENUINE = 16;
 
   /** A run that the body is starting or waiting for. An operation's start may await in its turn. */
-  record Attention(Run<?> run, @Nullable Attention outer) {}
+  record AwaitedRun(Run<?> run, @Nullable AwaitedRun outer) {}
 
-  private final Body<T> body;
+  private final CoThunk<T> body;
   private final Scope scope;
   private final @Nullable Disposal disposal;
 
@@ -38,10 +38,10 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   private boolean claimed;
 
   /** Set when the body begins. Guarded by this, except for the body's own thread. */
-  private @Nullable Tenancy tenancy;
+  private @Nullable InterruptGate gate;
 
   /** The body writes it and then reads the cancelled flag, and a canceller does the reverse. */
-  private volatile @Nullable Attention attention;
+  private volatile @Nullable AwaitedRun attention;
 
   private volatile @Nullable OpenForks forks;
 
@@ -50,7 +50,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   private @Nullable Throwable signal;
   private boolean interruptTakenByAwait;
 
-  Coroutine(Body<T> body, Scope scope, @Nullable Disposal disposal) {
+  Coroutine(CoThunk<T> body, Scope scope, @Nullable Disposal disposal) {
     this.body = body;
     this.scope = scope;
     this.disposal = disposal;
@@ -58,8 +58,8 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
 
   /** Gives the coroutine whose body this thread is running. */
   public static @Nullable Coroutine<?> current() {
-    Tenancy tenancy = Tenancy.current();
-    return tenancy != null && tenancy.tenant instanceof Coroutine<?> coroutine ? coroutine : null;
+    InterruptGate gate = InterruptGate.current();
+    return gate != null && gate.owner instanceof Coroutine<?> coroutine ? coroutine : null;
   }
 
   @Override
@@ -105,7 +105,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
       if (!claim()) {
         return;
       }
-      tenancy = Tenancy.begin(this);
+      gate = InterruptGate.begin(this);
     }
     Ending<T> ending;
     try {
@@ -119,15 +119,16 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   }
 
   private void leave(Ending<T> ending) {
-    requireNonNull(tenancy).end();
+    requireNonNull(gate).end();
     OpenForks open = forks;
     Driver.carryOn(end(open == null ? ending : open.close(ending)));
   }
 
   private @Nullable Throwable apartFromEchoes(Throwable error) {
     Throwable kept =
-        Echoes.remove(error, genuine == null ? List.of() : genuine, !interruptTakenByAwait);
-    Throwable interrupt = Echoes.interruptIn(error);
+        CancellationErrors.remove(
+            error, genuine == null ? List.of() : genuine, !interruptTakenByAwait);
+    Throwable interrupt = CancellationErrors.interruptIn(error);
     if (kept != error && (signal == null || interrupt != null)) {
       signal = interrupt == null ? error : interrupt;
     }
@@ -136,7 +137,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
 
   /** Notes a failure that an await passes to the body, so that it is never taken for an echo. */
   void hears(@Nullable Throwable failure) {
-    if (failure != null && Echoes.fitsCancellation(failure)) {
+    if (failure != null && CancellationErrors.fitsCancellation(failure)) {
       if (genuine == null) {
         genuine = new ArrayDeque<>();
       } else if (genuine.size() == MAX_GENUINE) {
@@ -153,7 +154,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
    */
   CancellationException cancellation(boolean duringWait) {
     interruptTakenByAwait |= duringWait;
-    requireNonNull(tenancy).withdraw();
+    requireNonNull(gate).withdraw();
     CancellationException cancellation = new CancellationException("The coroutine was cancelled");
     if (signal == null) {
       signal = cancellation;
@@ -167,7 +168,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
       open = new OpenForks();
       forks = open;
     }
-    Root<U> root = Root.here(thunk);
+    ScopedThunk<U> root = ScopedThunk.here(thunk);
     Fork<U> fork = open.add(root);
     attend(fork);
     try {
@@ -180,7 +181,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
 
   /** Lets this coroutine's cancellation reach a run, even while its start keeps the thread. */
   void attend(Run<?> run) {
-    attention = new Attention(run, attention);
+    attention = new AwaitedRun(run, attention);
     if (isCancelled()) {
       run.cancel();
     }
@@ -198,27 +199,27 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
       return;
     }
     synchronized (this) {
-      if (tenancy != null) {
-        cancellation.interrupt(tenancy::interrupt);
+      if (gate != null) {
+        cancellation.interrupt(gate::interrupt);
       }
     }
-    for (Attention each = attention; each != null; each = each.outer) {
+    for (AwaitedRun each = attention; each != null; each = each.outer) {
       cancellation.add(each.run);
     }
   }
 
   @Override
-  protected void tell(Census census) {
-    census.body(() -> signal);
-    Attention innermost = attention;
+  protected void summarize(PendingSummary summary) {
+    summary.body(() -> signal);
+    AwaitedRun innermost = attention;
     OpenForks open = forks;
     if (innermost != null) {
-      census.visitOnce(innermost.run);
+      summary.visitOnce(innermost.run);
     } else if (open == null || !open.isClosing()) {
-      census.count(body.toString(), 1);
+      summary.count(body.toString(), 1);
     }
     if (open != null) {
-      open.snapshot().forEach(census::visitOnce);
+      open.snapshot().forEach(summary::visitOnce);
     }
   }
 }

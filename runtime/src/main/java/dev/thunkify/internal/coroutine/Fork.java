@@ -9,10 +9,10 @@ import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Root;
 import dev.thunkify.internal.run.Run;
-import dev.thunkify.internal.share.Handle;
-import dev.thunkify.internal.share.Shared;
+import dev.thunkify.internal.run.ScopedThunk;
+import dev.thunkify.internal.share.SharedRun;
+import dev.thunkify.internal.share.SharedThunk;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * waiter's ending carries a disposal that gives the outcome back, a failure too, so one that loses
  * a race is not taken for received.
  */
-final class Fork<T extends @Nullable Object> extends Shared<T> {
+final class Fork<T extends @Nullable Object> extends SharedRun<T> {
   private final OpenForks owner;
 
   /** Dropped at the end. */
-  private volatile @Nullable Root<T> root;
+  private volatile @Nullable ScopedThunk<T> root;
 
   // Guarded by this.
   private @Nullable Ending<T> kept;
@@ -35,21 +35,21 @@ final class Fork<T extends @Nullable Object> extends Shared<T> {
   /** The discard actions of a waiter that gave the value back. Guarded by this. */
   private @Nullable Disposal ofWaiter;
 
-  Fork(Root<T> root, OpenForks owner) {
+  Fork(ScopedThunk<T> root, OpenForks owner) {
     this.root = root;
     this.owner = owner;
   }
 
   Thunk<T> handle() {
-    return new Handle<T>() {
+    return new SharedThunk<T>() {
       @Override
-      protected Shared<T> current() {
+      protected SharedRun<T> current() {
         return Fork.this;
       }
 
       @Override
       protected void describe(Description description) {
-        Root<T> running = root;
+        ScopedThunk<T> running = root;
         if (running == null) {
           description.add("a fork that has ended");
         } else {

@@ -4,8 +4,8 @@ import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.run.Cancellation;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Nesting;
-import dev.thunkify.internal.run.Root;
+import dev.thunkify.internal.run.NestingLimit;
+import dev.thunkify.internal.run.ScopedThunk;
 import dev.thunkify.internal.thread.Parking;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -27,7 +27,7 @@ final class OpenForks {
   /** The body writes it and then reads the count, and the last fork does the reverse. */
   private volatile boolean closing;
 
-  <T extends @Nullable Object> Fork<T> add(Root<T> root) {
+  <T extends @Nullable Object> Fork<T> add(ScopedThunk<T> root) {
     Fork<T> fork = new Fork<>(root, this);
     running.incrementAndGet();
     remember(fork);
@@ -98,7 +98,7 @@ final class OpenForks {
     boolean interrupted = false;
     while (running.get() > 0) {
       interrupted |= Thread.interrupted();
-      if (!Nesting.catchUp()) {
+      if (!NestingLimit.catchUp()) {
         Parking.park(this);
       }
     }

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   final Settings<T> settings;
-  final Waiters waiters = new Waiters();
+  final AsyncMonitor waiters = new AsyncMonitor();
 
   private final Buffer<T> buffer = new Buffer<>();
-  private final Spin forItem = new Spin();
-  private final Spin forRoom = new Spin();
+  private final SpinWait forItem = new SpinWait();
+  private final SpinWait forRoom = new SpinWait();
 
   /** The most that the consumer will take. */
   private final long wanted;

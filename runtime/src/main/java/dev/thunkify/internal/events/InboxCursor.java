@@ -20,15 +20,15 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   private final Inbox<T> inbox;
 
-  private final AtomicReference<@Nullable Promise<T>> promised = new AtomicReference<>();
+  private final AtomicReference<@Nullable ReservedItem<T>> promised = new AtomicReference<>();
 
   /** An item that {@code hasNext} has taken for {@code next}, and who called it. */
-  private static final class Promise<T extends @Nullable Object> {
+  private static final class ReservedItem<T extends @Nullable Object> {
     final Node<T> node;
     private final Thread thread = Thread.currentThread();
     private final @Nullable Coroutine<?> body = Coroutine.current();
 
-    Promise(Node<T> node) {
+    ReservedItem(Node<T> node) {
       this.node = node;
     }
 
@@ -83,7 +83,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   private @Nullable Node<T> poll() {
     inbox.consumeOn(Thread.currentThread());
-    Promise<T> promise = promised.get() == null ? null : promised.getAndSet(null);
+    ReservedItem<T> promise = promised.get() == null ? null : promised.getAndSet(null);
     return promise != null ? promise.node : inbox.pollPatiently();
   }
 
@@ -109,7 +109,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   @Override
   public void close() {
-    Promise<T> promise = promised.get();
+    ReservedItem<T> promise = promised.get();
     if (promise != null
         && !promise.mayBeClaimedElsewhere()
         && promised.compareAndSet(promise, null)) {
@@ -127,7 +127,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
     @Override
     public boolean hasNext() {
       Node<T> node = advance();
-      if (node != null && !promised.compareAndSet(null, new Promise<>(node))) {
+      if (node != null && !promised.compareAndSet(null, new ReservedItem<>(node))) {
         inbox.discard(node.remove());
         throw new IllegalStateException(
             "Two threads iterate over " + InboxCursor.this + ". Let each call take instead");
@@ -137,7 +137,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
     @Override
     public T next() {
-      Promise<T> promise = promised.getAndSet(null);
+      ReservedItem<T> promise = promised.getAndSet(null);
       Node<T> node = promise != null ? promise.node : advance();
       if (node == null) {
         throw ended();

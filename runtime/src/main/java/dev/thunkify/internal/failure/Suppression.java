@@ -50,14 +50,14 @@ public final class Suppression {
       }
       Set<Throwable> reach = identitySet();
       if (--room == 0 && i < others.size() - 1) {
-        first.addSuppressed(Notes.omitted(others.size() - i));
+        first.addSuppressed(TraceNotes.omitted(others.size() - i));
       } else if (gather(other, reach)
           && !reach.contains(first)
           && held.size() + reach.size() <= MAX_REACH) {
         first.addSuppressed(other);
         held.addAll(reach);
       } else {
-        first.addSuppressed(Notes.standIn(other));
+        first.addSuppressed(TraceNotes.standIn(other));
       }
     }
   }

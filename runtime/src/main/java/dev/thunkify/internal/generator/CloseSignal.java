@@ -1,7 +1,7 @@
 package dev.thunkify.internal.generator;
 
-import dev.thunkify.internal.failure.Notes;
 import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.failure.TraceNotes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class CloseSignal extends Error {
     List<Throwable> failures = new ArrayList<>();
     for (CloseSignal signal : last.all) {
       for (Throwable each : signal.getSuppressed()) {
-        if (!(each instanceof CloseSignal || Notes.isAwaitedMark(each))) {
+        if (!(each instanceof CloseSignal || TraceNotes.isAwaitedMark(each))) {
           failures.add(each);
         }
       }

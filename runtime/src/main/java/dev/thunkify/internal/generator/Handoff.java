@@ -2,8 +2,8 @@ package dev.thunkify.internal.generator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.thread.InterruptGate;
 import dev.thunkify.internal.thread.Parking;
-import dev.thunkify.internal.thread.Tenancy;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class Handoff {
   private volatile @Nullable Thread parkedCaller;
   private volatile @Nullable Thread parkedBody;
 
-  private volatile @Nullable Tenancy body;
+  private volatile @Nullable InterruptGate body;
 
   /** Whether the current caller was interrupted. Set before the body's thread is. */
   private volatile boolean interruptWanted;
@@ -29,30 +29,30 @@ final class Handoff {
   }
 
   /** Starts the body with the first turn, and waits for its reply. */
-  Message startBody(Runnable start) {
-    mailbox.post(Message.NEXT, null);
+  MessageKind startBody(Runnable start) {
+    mailbox.post(MessageKind.NEXT, null);
     start.run();
     return awaitReply(false);
   }
 
-  Message callBody(Message call, @Nullable Object argument) {
+  MessageKind callBody(MessageKind call, @Nullable Object argument) {
     boolean spin = budget.allowsSpin();
     // An interrupt from before a close is the caller's own, and must not break the clean-up.
-    boolean earlier = call == Message.CLOSE && Thread.interrupted();
+    boolean earlier = call == MessageKind.CLOSE && Thread.interrupted();
     resumeBody(call, argument);
-    Message reply = awaitReply(spin);
+    MessageKind reply = awaitReply(spin);
     if (earlier) {
       Thread.currentThread().interrupt();
     }
     return reply;
   }
 
-  void resumeBody(Message call, @Nullable Object argument) {
+  void resumeBody(MessageKind call, @Nullable Object argument) {
     mailbox.post(call, argument);
     LockSupport.unpark(parkedBody);
   }
 
-  private Message awaitReply(boolean spin) {
+  private MessageKind awaitReply(boolean spin) {
     if (spin && spinUntil(false)) {
       return mailbox.message();
     }
@@ -70,7 +70,7 @@ final class Handoff {
     parkedCaller = null;
     if (interruptWanted) {
       interruptWanted = false;
-      if (!(mailbox.message() == Message.THREW
+      if (!(mailbox.message() == MessageKind.THREW
           && mailbox.payload() instanceof InterruptedException)) {
         Thread.currentThread().interrupt();
       }
@@ -80,14 +80,14 @@ final class Handoff {
 
   private void interruptBody() {
     interruptWanted = true;
-    Tenancy running = body;
+    InterruptGate running = body;
     if (running != null) {
       running.relay();
     }
   }
 
   void bodyBegins() {
-    body = Tenancy.current();
+    body = InterruptGate.current();
     if (interruptWanted) {
       Thread.currentThread().interrupt();
     }
@@ -99,12 +99,12 @@ final class Handoff {
   }
 
   boolean isBodyThread() {
-    Tenancy running = body;
+    InterruptGate running = body;
     return running != null && running.thread == Thread.currentThread();
   }
 
   /** Replies, and waits for the next call. */
-  Message reply(Message reply, @Nullable Object value) {
+  MessageKind reply(MessageKind reply, @Nullable Object value) {
     boolean spin = budget.allowsSpin();
     replyLast(reply, value);
     boolean interrupted = false;
@@ -122,7 +122,7 @@ final class Handoff {
       parkedBody = null;
     }
     // An interrupt that was meant for an earlier call, and came too late for it, is dropped.
-    Tenancy own = requireNonNull(body);
+    InterruptGate own = requireNonNull(body);
     interrupted |= own.takeHeldBack();
     if ((Thread.interrupted() || interrupted) && interruptWanted) {
       own.relay();
@@ -143,7 +143,7 @@ final class Handoff {
     }
   }
 
-  void replyLast(Message reply, @Nullable Object value) {
+  void replyLast(MessageKind reply, @Nullable Object value) {
     mailbox.post(reply, value);
     LockSupport.unpark(parkedCaller);
   }

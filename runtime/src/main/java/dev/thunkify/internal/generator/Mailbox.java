@@ -8,20 +8,20 @@ import org.jspecify.annotations.Nullable;
  * which gives it a cache line to itself: a step then costs one transfer each way.
  */
 final class Mailbox {
-  private static final class Letter {
-    final Message message;
+  private static final class Envelope {
+    final MessageKind message;
     final @Nullable Object payload;
 
-    Letter(Message message, @Nullable Object payload) {
+    Envelope(MessageKind message, @Nullable Object payload) {
       this.message = message;
       this.payload = payload;
     }
   }
 
-  private static final Letter PLAIN_NEXT = new Letter(Message.NEXT, null);
+  private static final Envelope PLAIN_NEXT = new Envelope(MessageKind.NEXT, null);
   private static final int SLOTS_PER_LINE = 16;
 
-  /** Holds a Letter, or else a yielded value. One write, as the other side is spinning on it. */
+  /** Holds an Envelope, or else a yielded value. One write, as the other side is spinning on it. */
   private static final int POST = SLOTS_PER_LINE;
 
   /** Only callers touch this one, so it has another line. */
@@ -31,23 +31,25 @@ final class Mailbox {
       new AtomicReferenceArray<>(CALLER + SLOTS_PER_LINE);
 
   /** Passes the turn, and publishes all else that the writer did. */
-  void post(Message message, @Nullable Object payload) {
-    if (message == Message.YIELDED) {
+  void post(MessageKind message, @Nullable Object payload) {
+    if (message == MessageKind.YIELDED) {
       slots.set(POST, payload);
     } else {
       slots.set(
           POST,
-          message == Message.NEXT && payload == null ? PLAIN_NEXT : new Letter(message, payload));
+          message == MessageKind.NEXT && payload == null
+              ? PLAIN_NEXT
+              : new Envelope(message, payload));
     }
   }
 
-  Message message() {
-    return slots.get(POST) instanceof Letter letter ? letter.message : Message.YIELDED;
+  MessageKind message() {
+    return slots.get(POST) instanceof Envelope letter ? letter.message : MessageKind.YIELDED;
   }
 
   @Nullable Object payload() {
     Object posted = slots.get(POST);
-    return posted instanceof Letter letter ? letter.payload : posted;
+    return posted instanceof Envelope letter ? letter.payload : posted;
   }
 
   boolean isBodysTurn() {

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Iterates over a generator, which it resumes only when asked for an element. */
 final class YieldIterator<Y extends @Nullable Object> implements Iterator<Y>, Spliterator<Y> {
-  private final Controls<Y, ?, ?> controls;
+  private final GeneratorHandle<Y, ?, ?> controls;
   private @Nullable Step<Y, ?> ahead;
 
-  YieldIterator(Controls<Y, ?, ?> controls) {
+  YieldIterator(GeneratorHandle<Y, ?, ?> controls) {
     this.controls = controls;
   }
 
@@ -20,9 +20,9 @@ final class YieldIterator<Y extends @Nullable Object> implements Iterator<Y>, Sp
   public boolean hasNext() {
     if (ahead == null) {
       try {
-        ahead = controls.call(Message.NEXT, null);
+        ahead = controls.call(MessageKind.NEXT, null);
       } catch (Throwable failure) {
-        throw Controls.unchecked(failure);
+        throw GeneratorHandle.unchecked(failure);
       }
     }
     return !ahead.done();

@@ -3,17 +3,17 @@ package dev.thunkify.internal.group;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
 import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.run.Run;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Thunks#all}: the first failure decides. */
-public final class All<M extends @Nullable Object, T> extends Plan<T> {
+public final class All<M extends @Nullable Object, T> extends AbstractThunk<T> {
   private final List<Thunk<? extends M>> members;
   private final int limit;
   private final Function<List<M>, T> finisher;
@@ -26,7 +26,7 @@ public final class All<M extends @Nullable Object, T> extends Plan<T> {
 
   @Override
   protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
-    return new Collecting<M, M, T>(members, limit, finisher, scope, disposal) {
+    return new CollectingGroup<M, M, T>(members, limit, finisher, scope, disposal) {
       @Override
       boolean record(int index, Ending<M> ending) {
         if (ending.error != null) {

@@ -3,16 +3,16 @@ package dev.thunkify.internal.group;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Cancellation;
-import dev.thunkify.internal.run.Census;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Parent;
-import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
-import dev.thunkify.internal.thread.Lane;
+import dev.thunkify.internal.thread.ElasticPool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,7 +34,7 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
   private final AtomicReferenceArray<@Nullable Run<?>> running;
 
   /** Null without a limit. */
-  private final @Nullable WaitingLine line;
+  private final @Nullable StartQueue line;
 
   /** Members not yet ended or skipped. Counting one off publishes what was recorded of it. */
   private final AtomicInteger remaining;
@@ -55,7 +55,7 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
     this.members = members;
     this.scope = scope;
     this.memberDisposal = memberDisposal;
-    this.line = limit == NO_LIMIT ? null : new WaitingLine(members.size(), limit);
+    this.line = limit == NO_LIMIT ? null : new StartQueue(members.size(), limit);
     this.running = new AtomicReferenceArray<>(members.size());
     this.remaining = new AtomicInteger(members.size());
   }
@@ -102,7 +102,7 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
     if (index < 0) {
       return null;
     }
-    Run<?> member = Plan.open(members.get(index), scope, memberDisposal);
+    Run<?> member = AbstractThunk.open(members.get(index), scope, memberDisposal);
     member.parent = this;
     member.index = index;
     // This side writes running and reads the flags, a canceller does the reverse.
@@ -128,7 +128,8 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
     boolean turn = line != null && line.vacated();
     if (turn && !driver.mayStart(home)) {
       turn = false;
-      Throwable noThread = new Resumption(this, Lane.STARTS, worker -> openNext()).after(0);
+      Throwable noThread =
+          new Resumption(this, ElasticPool.STARTS, onWorker -> openNext()).after(0);
       if (noThread != null) {
         addFailure(noThread);
         over += decide();
@@ -175,12 +176,12 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
   }
 
   @Override
-  protected final void tell(Census census) {
+  protected final void summarize(PendingSummary summary) {
     for (int i = 0; i < running.length(); i++) {
-      census.visit(running.get(i));
+      summary.visit(running.get(i));
     }
     if (line != null) {
-      census.countUnstarted(line.waiting());
+      summary.countUnstarted(line.waiting());
     }
   }
 }

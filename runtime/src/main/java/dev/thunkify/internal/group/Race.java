@@ -5,17 +5,17 @@ import dev.thunkify.Thunks;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Thunks#race} and {@link Thunks#any}, which differ in whether a failure can win. */
-public final class Race<T extends @Nullable Object> extends Plan<T> {
+public final class Race<T extends @Nullable Object> extends AbstractThunk<T> {
   private final List<Thunk<? extends T>> members;
   private final boolean failureWins;
 
@@ -26,16 +26,16 @@ public final class Race<T extends @Nullable Object> extends Plan<T> {
 
   @Override
   protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
-    return new Contest(scope, disposal);
+    return new RaceRun(scope, disposal);
   }
 
-  private final class Contest extends Group<T, T> {
+  private final class RaceRun extends Group<T, T> {
     // Guarded by this until every member has ended.
     private final List<Throwable> memberFailures = new ArrayList<>();
     private final List<Ending<?>> forkFailures = new ArrayList<>();
     private @Nullable Ending<T> winner;
 
-    Contest(Scope scope, @Nullable Disposal disposal) {
+    RaceRun(Scope scope, @Nullable Disposal disposal) {
       super(members, NO_LIMIT, scope, disposal);
     }
 

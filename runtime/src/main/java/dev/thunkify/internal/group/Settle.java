@@ -4,16 +4,16 @@ import dev.thunkify.Outcome;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
 import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.run.Run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Thunks#settle}: no member decides. */
-public final class Settle<T extends @Nullable Object> extends Plan<List<Outcome<T>>> {
+public final class Settle<T extends @Nullable Object> extends AbstractThunk<List<Outcome<T>>> {
   private final List<Thunk<? extends T>> members;
   private final int limit;
 
@@ -24,7 +24,7 @@ public final class Settle<T extends @Nullable Object> extends Plan<List<Outcome<
 
   @Override
   protected Run<List<Outcome<T>>> open(Scope scope, @Nullable Disposal disposal) {
-    return new Collecting<T, Outcome<T>, List<Outcome<T>>>(
+    return new CollectingGroup<T, Outcome<T>, List<Outcome<T>>>(
         members, limit, list -> list, scope, disposal) {
       @Override
       boolean record(int index, Ending<T> ending) {

@@ -15,8 +15,8 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   final @Nullable Disposal disposal;
 
   /**
-   * The {@link Create} that a driver is to start, or else only what names the operation. Dropped at
-   * the end, since a library may keep its callback.
+   * The {@link OperationThunk} that a driver is to start, or else only what names the operation.
+   * Dropped at the end, since a library may keep its callback.
    */
   private @Nullable Object plan;
 
@@ -39,19 +39,19 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
    * Makes a call that is a whole tree, for a thread whose scope is plain. It does not refer to the
    * thunk, so the compiler need not allocate one that is awaited as soon as it is made.
    */
-  public static <T extends @Nullable Object> Call<T> lone(Create<T> thunk) {
+  public static <T extends @Nullable Object> Call<T> lone(OperationThunk<T> thunk) {
     return new Call<>(thunk.origin, Scope.PLAIN, null);
   }
 
   /** Starts a {@link #lone} call of that thunk. */
-  public void startHere(Create<T> thunk) {
+  public void startHere(OperationThunk<T> thunk) {
     perform(thunk.operation, Driver.BORROWED, true);
   }
 
   @Override
   @SuppressWarnings("unchecked") // A plan opens calls of its own type.
   protected @Nullable Run<?> start(Driver driver) {
-    if (plan instanceof Create<?> given) {
+    if (plan instanceof OperationThunk<?> given) {
       perform((Operation<T>) given.operation, driver, driver.isStarting(scope));
     }
     return null;
@@ -155,12 +155,15 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   }
 
   @Override
-  protected void tell(Census census) {
+  protected void summarize(PendingSummary summary) {
     Progress now = progress();
     Object given = plan;
-    boolean delegated = now != null && now.delegation() != null && now.delegation().tell(census);
+    boolean delegated =
+        now != null && now.delegation() != null && now.delegation().summarize(summary);
     if (!delegated && given != null) {
-      census.count(Create.nameOf(given instanceof Create<?> thunk ? thunk.origin : given), 1);
+      summary.count(
+          OperationThunk.nameOf(given instanceof OperationThunk<?> thunk ? thunk.origin : given),
+          1);
     }
   }
 }

@@ -31,12 +31,12 @@ final class Delegation<T extends @Nullable Object> implements Parent {
     this.call = call;
   }
 
-  static <T extends @Nullable Object> void start(Plan<T> thunk, Call<T> call) {
+  static <T extends @Nullable Object> void start(AbstractThunk<T> thunk, Call<T> call) {
     // Outside the call's start, the thread's context is a library's or another caller's.
     boolean inStart = call.starter == Thread.currentThread();
-    Root<T> root = inStart ? Root.here(thunk) : new Root<>(thunk, call.scope);
+    ScopedThunk<T> root = inStart ? ScopedThunk.here(thunk) : new ScopedThunk<>(thunk, call.scope);
     Scope scope = call.scope.isShielded() ? root.scope().shielded() : root.scope();
-    Run<T> child = Plan.open(root.thunk(), scope, call.disposal);
+    Run<T> child = AbstractThunk.open(root.thunk(), scope, call.disposal);
     Scope origin = inStart && call.atOrigin ? root.scope() : null;
     Progress now = call.attach(null, null, new Delegation<>(call)) ? call.progress() : null;
     Delegation<?> delegation = now == null ? null : now.delegation();
@@ -139,8 +139,8 @@ final class Delegation<T extends @Nullable Object> implements Parent {
   }
 
   /** Returns false if no child is running, so that the call waits for its callback alone. */
-  synchronized boolean tell(Census census) {
-    running.forEach(census::visit);
+  synchronized boolean summarize(PendingSummary summary) {
+    running.forEach(summary::visit);
     return !running.isEmpty();
   }
 }

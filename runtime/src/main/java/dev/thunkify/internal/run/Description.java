@@ -37,20 +37,20 @@ public final class Description {
 
   /** Writes the head of a chain, and its last steps. */
   public void add(Thunk<?> thunk) {
-    Deque<Plan<?>> steps = new ArrayDeque<>();
+    Deque<AbstractThunk<?>> steps = new ArrayDeque<>();
     long left = 0;
-    Plan<?> head = Plan.of(thunk);
+    AbstractThunk<?> head = AbstractThunk.of(thunk);
     for (Thunk<?> source = head.source(); source != null; source = head.source()) {
       if (steps.size() < MAX_STEPS) {
         steps.addFirst(head);
       } else {
         left++;
       }
-      head = Plan.of(source);
+      head = AbstractThunk.of(source);
     }
     head.describe(this);
     add(left == 0 ? "" : ".(" + left + " more)");
-    for (Plan<?> step : steps) {
+    for (AbstractThunk<?> step : steps) {
       add(".");
       step.describe(this);
     }

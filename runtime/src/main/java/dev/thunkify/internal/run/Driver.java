@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.context.UserCode;
-import dev.thunkify.internal.thread.Tenancy;
+import dev.thunkify.internal.thread.InterruptGate;
 import dev.thunkify.internal.thread.Threads;
 import org.jspecify.annotations.Nullable;
 
@@ -36,17 +36,17 @@ public final class Driver {
   /** The scope of the tree that this thread is starting. */
   private final @Nullable Scope origin;
 
-  private final @Nullable Caller caller;
-  private final @Nullable Lease lease;
+  private final @Nullable BlockedThread caller;
+  private final @Nullable Worker worker;
 
-  Driver(@Nullable Scope origin, @Nullable Caller caller, @Nullable Lease lease) {
+  Driver(@Nullable Scope origin, @Nullable BlockedThread caller, @Nullable Worker worker) {
     this.origin = origin;
     this.caller = caller;
-    this.lease = lease;
+    this.worker = worker;
   }
 
   /** Starts a tree of runs, and leaves it unwatched. */
-  public static void begin(Run<?> root, Scope scope, @Nullable Caller caller) {
+  public static void begin(Run<?> root, Scope scope, @Nullable BlockedThread caller) {
     new Driver(scope, caller, null).begin(root);
   }
 
@@ -68,10 +68,10 @@ public final class Driver {
 
   /** Carries on from a run that users' code has ended while it was watched, if there is one. */
   public static void carryOn(@Nullable Run<?> ended) {
-    if (ended != null && ended.parent instanceof Caller) {
+    if (ended != null && ended.parent instanceof BlockedThread) {
       ended.tellParent(BORROWED); // That only wakes a thread.
     } else if (ended != null) {
-      Nesting.enter(() -> carryOnNow(ended));
+      NestingLimit.enter(() -> carryOnNow(ended));
     }
   }
 
@@ -87,12 +87,12 @@ public final class Driver {
    */
   public static @Nullable Thread home() {
     Thread thread = Thread.currentThread();
-    return Threads.isServant(thread) ? null : thread;
+    return Threads.isRuntimeThread(thread) ? null : thread;
   }
 
   /** Says whether a scheduled start may go on here, or must move to a worker. */
   public boolean mayStart(@Nullable Thread home) {
-    return lease != null || Thread.currentThread() == home;
+    return worker != null || Thread.currentThread() == home;
   }
 
   /** Says whether this thread is inside the very call that started the scope's tree. */
@@ -102,26 +102,26 @@ public final class Driver {
 
   /** Says whether this thread has in fact been interrupted, or works for a cancelled body. */
   public boolean isInterrupted() {
-    Tenancy.Tenant tenant = Tenancy.exposed();
+    InterruptGate.Owner owner = InterruptGate.exposed();
     return (caller != null && caller.checkInterrupt())
         || Thread.currentThread().isInterrupted()
-        || (tenant != null && tenant.isCancelled());
+        || (owner != null && owner.isCancelled());
   }
 
   /** Says whether {@link #call} would do no more than call. */
   public boolean callsDirectly(Scope scope) {
-    return lease == null && scope.isCurrent();
+    return worker == null && scope.isCurrent();
   }
 
   /** Calls users' code for a run. On a worker, the run's cancellation interrupts it. */
   public <R extends @Nullable Object> R call(Run<?> run, Scope scope, UserCode<R> code)
       throws Throwable {
-    return lease == null ? scope.call(code) : lease.call(run, scope, code);
+    return worker == null ? scope.call(code) : worker.call(run, scope, code);
   }
 
   /** Gives the thread back an interrupt that users' code has turned into what it threw. */
   public void keepInterrupt(Throwable thrown) {
-    if (thrown instanceof InterruptedException && lease == null) {
+    if (thrown instanceof InterruptedException && worker == null) {
       Thread.currentThread().interrupt();
     }
   }
@@ -150,11 +150,11 @@ public final class Driver {
           top = next;
         }
         run = next;
-        if (lease != null) {
-          lease.note(top, bookmark);
+        if (worker != null) {
+          worker.note(top, bookmark);
         }
         next = foreign && run.hasEnded() ? run : run.start(this);
-        if (lease != null && lease.isHandedOver()) {
+        if (worker != null && worker.isHandedOver()) {
           return;
         }
       } else if (run != top) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How a run ended: with a value, with a failure, or cancelled. A cancelled ending has an error only
  * if something else went wrong on the way out. An ending is also the thunk that gives it.
  */
-public final class Ending<T extends @Nullable Object> extends Plan<T> {
+public final class Ending<T extends @Nullable Object> extends AbstractThunk<T> {
   private final @Nullable T value;
   public final @Nullable Throwable error;
   public final @Nullable Disposal disposal;
@@ -108,7 +108,7 @@ public final class Ending<T extends @Nullable Object> extends Plan<T> {
       protected void stop(Cancellation cancellation) {}
 
       @Override
-      protected void tell(Census census) {}
+      protected void summarize(PendingSummary summary) {}
     };
   }
 

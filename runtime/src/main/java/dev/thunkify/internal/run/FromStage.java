@@ -8,7 +8,7 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Thunk#from}: waits for a stage that is already under way. */
-public final class FromStage<T extends @Nullable Object> extends Plan<T> {
+public final class FromStage<T extends @Nullable Object> extends AbstractThunk<T> {
   private final CompletionStage<? extends T> stage;
 
   public FromStage(CompletionStage<? extends T> stage) {

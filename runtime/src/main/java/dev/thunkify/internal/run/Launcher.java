@@ -14,10 +14,10 @@ public final class Launcher {
   private Launcher() {}
 
   static <T extends @Nullable Object> void toCallback(Thunk<T> thunk, Callback<T> callback) {
-    Root<T> root = Root.here(thunk);
+    ScopedThunk<T> root = ScopedThunk.here(thunk);
     Scope scope = root.scope();
     Run<T> run = root.open();
-    callback.onCancel(() -> Nesting.enter(run::cancel));
+    callback.onCancel(() -> NestingLimit.enter(run::cancel));
     Driver.carryOnNow(
         Driver.launch(
             run,
@@ -35,7 +35,7 @@ public final class Launcher {
   }
 
   public static <T extends @Nullable Object> CompletableFuture<T> toFuture(Thunk<T> thunk) {
-    Root<T> root = Root.here(thunk);
+    ScopedThunk<T> root = ScopedThunk.here(thunk);
     Scope scope = root.scope();
     Run<T> run = root.open();
     CompletableFuture<T> future = new CompletableFuture<>();
@@ -53,7 +53,7 @@ public final class Launcher {
           future.handle(
               (value, error) -> {
                 if (!run.hasEnded()) {
-                  Nesting.enter(run::cancel);
+                  NestingLimit.enter(run::cancel);
                 }
                 return null;
               });

@@ -1,8 +1,8 @@
 package dev.thunkify.internal.run;
 
 import dev.thunkify.internal.run.Driver.Bookmark;
+import dev.thunkify.internal.thread.ElasticPool;
 import dev.thunkify.internal.thread.Job;
-import dev.thunkify.internal.thread.Lane;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +21,14 @@ public final class Resumption extends Job {
    *
    * @param step what the run does then; it returns the driver's next step
    */
-  public Resumption(Run<?> run, Lane lane, Function<Driver, @Nullable Run<?>> step) {
-    this(new Bookmark(run, run, null), lane, step);
+  public Resumption(Run<?> run, ElasticPool pool, Function<Driver, @Nullable Run<?>> step) {
+    this(new Bookmark(run, run, null), pool, step);
   }
 
-  Resumption(Bookmark place, Lane lane, Function<Driver, @Nullable Run<?>> step) {
-    super(lane);
+  Resumption(Bookmark place, ElasticPool pool, Function<Driver, @Nullable Run<?>> step) {
+    super(pool);
     this.place = place;
-    this.onWorker = lane == Lane.STARTS;
+    this.onWorker = pool == ElasticPool.STARTS;
     this.step = step;
   }
 
@@ -44,14 +44,14 @@ public final class Resumption extends Job {
 
   @Override
   protected void perform() {
-    Lease lease = onWorker ? new Lease() : null;
+    Worker worker = onWorker ? new Worker() : null;
     try {
-      Driver driver = new Driver(null, null, lease);
+      Driver driver = new Driver(null, null, worker);
       begun = true;
       driver.drive(place.run(), place.top(), place.earlier(), step.apply(driver));
     } finally {
-      if (lease != null) {
-        lease.end();
+      if (worker != null) {
+        worker.end();
       }
     }
   }
@@ -70,7 +70,7 @@ public final class Resumption extends Job {
   public static void offerToCaller(Job job, Run<?> run) {
     Parent above = run.parent;
     for (int height = 0; height < MAX_HEIGHT && above != null; height++) {
-      if (above instanceof Caller caller) {
+      if (above instanceof BlockedThread caller) {
         caller.offer(job);
         return;
       }

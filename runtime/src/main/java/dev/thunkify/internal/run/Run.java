@@ -23,14 +23,14 @@ public abstract class Run<T extends @Nullable Object> {
    *
    * @param watched whether the thread that ends the run is to tell the parent
    * @param actions the cancel actions, newest first
-   * @param lease the worker that has last called users' code for this run
+   * @param worker the worker that has last called users' code for this run
    * @param delegation what ends this run in the place of {@link #settle}
    */
   record Progress(
       boolean watched,
       boolean cancelled,
       @Nullable Action actions,
-      @Nullable Lease lease,
+      @Nullable Worker worker,
       @Nullable Delegation<?> delegation) {
     /** The accessor is not inlined until some thunk has loaded the class that it returns. */
     boolean isDelegated() {
@@ -77,7 +77,7 @@ public abstract class Run<T extends @Nullable Object> {
   protected abstract void stop(Cancellation cancellation);
 
   /** Says what it waits for. Called on any thread, while it goes on. */
-  protected abstract void tell(Census census);
+  protected abstract void summarize(PendingSummary summary);
 
   public boolean isCancellable() {
     return true;
@@ -116,7 +116,7 @@ public abstract class Run<T extends @Nullable Object> {
       Progress next =
           now == NEW
               ? WATCHED
-              : new Progress(true, now.cancelled, now.actions, now.lease, now.delegation);
+              : new Progress(true, now.cancelled, now.actions, now.worker, now.delegation);
       if (replace(now, next)) {
         return true;
       }
@@ -166,14 +166,14 @@ public abstract class Run<T extends @Nullable Object> {
 
   /** Adds those of the three that are given. Returns false if it has ended or is cancelled. */
   final boolean attach(
-      @Nullable Runnable action, @Nullable Lease lease, @Nullable Delegation<?> delegation) {
+      @Nullable Runnable action, @Nullable Worker worker, @Nullable Delegation<?> delegation) {
     for (Progress now = progress(); now != null && !now.cancelled; now = progress()) {
       Progress next =
           new Progress(
               now.watched,
               false,
               action == null ? now.actions : new Action(action, now.actions),
-              lease == null ? now.lease : lease,
+              worker == null ? now.worker : worker,
               now.delegation == null ? delegation : now.delegation);
       if (replace(now, next)) {
         return true;
@@ -194,9 +194,9 @@ public abstract class Run<T extends @Nullable Object> {
   final void markCancelled(Cancellation cancellation) {
     for (Progress now = progress(); now != null && !now.cancelled; now = progress()) {
       if (replace(now, new Progress(now.watched, true, now.actions, null, now.delegation))) {
-        Lease lease = now.lease;
-        if (lease != null) {
-          cancellation.interrupt(() -> lease.revoke(this));
+        Worker worker = now.worker;
+        if (worker != null) {
+          cancellation.interrupt(() -> worker.revoke(this));
         }
         stop(cancellation);
         return;

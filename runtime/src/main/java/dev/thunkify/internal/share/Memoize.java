@@ -4,24 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Echoes;
+import dev.thunkify.internal.failure.CancellationErrors;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Thunk#memoize}: keeps the current shared run, and replaces one that was given up. */
-public final class Memoize<T extends @Nullable Object> extends Handle<T> {
+public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
   private final boolean cancellable;
 
   /** Dropped once an outcome is remembered, or a chain of memoized thunks would keep its past. */
   private volatile @Nullable Thunk<T> source;
 
   // Guarded by this.
-  private @Nullable Attempt current;
+  private @Nullable MemoizedRun current;
 
   /**
    * Makes the thunk.
@@ -34,9 +34,9 @@ public final class Memoize<T extends @Nullable Object> extends Handle<T> {
   }
 
   @Override
-  protected synchronized Shared<T> current() {
+  protected synchronized SharedRun<T> current() {
     if (current == null || current.isAbandoned()) {
-      current = new Attempt(requireNonNull(source));
+      current = new MemoizedRun(requireNonNull(source));
     }
     return current;
   }
@@ -51,7 +51,7 @@ public final class Memoize<T extends @Nullable Object> extends Handle<T> {
     description.add(source == null ? "a memoized outcome" : "memoize()");
   }
 
-  private final class Attempt extends Shared<T> {
+  private final class MemoizedRun extends SharedRun<T> {
     // The waiter that starts the run uses these two, and drops them.
     private @Nullable Thunk<T> thunk;
     private @Nullable Scope scope;
@@ -63,7 +63,7 @@ public final class Memoize<T extends @Nullable Object> extends Handle<T> {
 
     private volatile boolean starterInterrupted;
 
-    Attempt(Thunk<T> thunk) {
+    MemoizedRun(Thunk<T> thunk) {
       this.thunk = thunk;
     }
 
@@ -84,7 +84,7 @@ public final class Memoize<T extends @Nullable Object> extends Handle<T> {
     @Override
     protected Run<?> start(Driver driver) {
       Scope given = requireNonNull(scope);
-      Run<?> child = Plan.open(requireNonNull(thunk), given, null);
+      Run<?> child = AbstractThunk.open(requireNonNull(thunk), given, null);
       thunk = null;
       scope = null;
       starter = given.isShielded() || !cancellable ? null : Thread.currentThread();
@@ -121,8 +121,8 @@ public final class Memoize<T extends @Nullable Object> extends Handle<T> {
       boolean interrupted =
           outcome.error != null
               && (starterInterrupted
-                  ? Echoes.fitsCancellation(outcome.error)
-                  : Echoes.interruptIn(outcome.error) != null);
+                  ? CancellationErrors.fitsCancellation(outcome.error)
+                  : CancellationErrors.interruptIn(outcome.error) != null);
       if (!interrupted && !abandoned) {
         source = null;
       }

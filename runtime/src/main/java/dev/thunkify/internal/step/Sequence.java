@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Echoes;
+import dev.thunkify.internal.failure.CancellationErrors;
 import dev.thunkify.internal.failure.Suppression;
-import dev.thunkify.internal.run.Census;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
-import dev.thunkify.internal.run.Relay;
+import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.run.SingleChildRun;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * steps on a stack of its own and drops each before following it, so a recursive {@code flatMap}
  * needs constant stack and heap.
  */
-final class Sequence<T extends @Nullable Object> extends Relay<T> {
+final class Sequence<T extends @Nullable Object> extends SingleChildRun<T> {
   private record Frame(Step<?, ?> step, @Nullable Disposal disposal, @Nullable Frame outer) {}
 
   private final Scope scope;
@@ -51,7 +51,7 @@ final class Sequence<T extends @Nullable Object> extends Relay<T> {
       thunk = step.source;
     }
     waiting = frame;
-    return adopt(Plan.open(thunk, scope, disposal));
+    return adopt(AbstractThunk.open(thunk, scope, disposal));
   }
 
   @Override
@@ -96,16 +96,16 @@ final class Sequence<T extends @Nullable Object> extends Relay<T> {
         return Ending.failure(error);
       }
       List<Throwable> genuine = ending.error == null ? List.of() : List.of(ending.error);
-      return Ending.cancelled(Echoes.remove(error, genuine, true));
+      return Ending.cancelled(CancellationErrors.remove(error, genuine, true));
     }
   }
 
   @Override
-  protected void tell(Census census) {
+  protected void summarize(PendingSummary summary) {
     Run<?> child = child();
     if (child != null && child.hasEnded() && child.parent == null) {
-      census.count("a function given to map, flatMap, recover or defer", 1);
+      summary.count("a function given to map, flatMap, recover or defer", 1);
     }
-    census.visit(child);
+    summary.visit(child);
   }
 }

@@ -2,14 +2,15 @@ package dev.thunkify.internal.step;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
 import dev.thunkify.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** A thunk that runs a source and decides from its ending what follows. See {@link Sequence}. */
-abstract class Step<S extends @Nullable Object, T extends @Nullable Object> extends Plan<T> {
+abstract class Step<S extends @Nullable Object, T extends @Nullable Object>
+    extends AbstractThunk<T> {
   final Thunk<S> source;
 
   Step(Thunk<S> source) {

@@ -2,16 +2,16 @@ package dev.thunkify.internal.step;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
-import dev.thunkify.internal.run.Plan;
-import dev.thunkify.internal.run.Relay;
 import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.run.SingleChildRun;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Thunk#uncancellable}. */
-public final class Uncancellable<T extends @Nullable Object> extends Plan<T> {
+public final class Uncancellable<T extends @Nullable Object> extends AbstractThunk<T> {
   private final Thunk<T> source;
 
   public Uncancellable(Thunk<T> source) {
@@ -20,7 +20,7 @@ public final class Uncancellable<T extends @Nullable Object> extends Plan<T> {
 
   @Override
   protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
-    return new Relay<T>() {
+    return new SingleChildRun<T>() {
       @Override
       public boolean isCancellable() {
         return false;
@@ -28,7 +28,7 @@ public final class Uncancellable<T extends @Nullable Object> extends Plan<T> {
 
       @Override
       protected Run<?> start(Driver driver) {
-        return adopt(Plan.open(source, scope.shielded(), disposal));
+        return adopt(AbstractThunk.open(source, scope.shielded(), disposal));
       }
 
       @Override

@@ -6,8 +6,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Work for a {@link Lane}, which is done once or cancelled. It is its own node in every queue, so
- * that it needs no memory on its way from the timer to a thread.
+ * Work for a {@link ElasticPool}, which is done once or cancelled. It is its own node in every
+ * queue, so that it needs no memory on its way from the timer to a thread.
  */
 public abstract class Job implements Runnable {
   private static final AtomicIntegerFieldUpdater<Job> CLAIMED =
@@ -16,22 +16,22 @@ public abstract class Job implements Runnable {
   /** How long the runtime's threads leave the heap alone after an {@link OutOfMemoryError}. */
   static final long RESPITE_NANOS = 20_000_000;
 
-  final Lane lane;
+  final ElasticPool pool;
   private volatile int claimed;
 
-  /** When it is due. The timer's lock guards it at first, and then the lane's. */
+  /** When it is due. The timer's lock guards it at first, and then the pool's. */
   long due;
 
   /** Its place among the timer's deadlines, or -1. Guarded by the timer's lock. */
   int place = -1;
 
-  // Guarded by the lane.
+  // Guarded by the pool.
   @Nullable Job older;
   @Nullable Job newer;
   boolean offered;
 
-  protected Job(Lane lane) {
-    this.lane = lane;
+  protected Job(ElasticPool pool) {
+    this.pool = pool;
   }
 
   /** Does the work, which may run users' code and block. */
@@ -40,7 +40,7 @@ public abstract class Job implements Runnable {
   /** Says whether {@link #perform} may be called again, after it ran out of memory. */
   protected abstract boolean mayRepeat();
 
-  /** Hears that the lane is stalled, and may offer this job to a thread that has the time. */
+  /** Hears that the pool is stalled, and may offer this job to a thread that has the time. */
   protected abstract void delayed();
 
   /** Has the job done after a delay, unless it is cancelled. Throws if no thread can be had. */
@@ -48,7 +48,7 @@ public abstract class Job implements Runnable {
     if (nanos > 0) {
       Timer.add(this, nanos);
     } else {
-      lane.submit(this);
+      pool.submit(this);
     }
   }
 

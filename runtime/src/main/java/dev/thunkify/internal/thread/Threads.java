@@ -13,8 +13,8 @@ public final class Threads {
   private static final @Nullable ThreadFactory BODIES = virtual(BODY, false);
 
   /** A thread that serves all callers, and so takes nothing from the one that needed it. */
-  private static final class Servant extends Thread {
-    Servant(Runnable work, String name) {
+  private static final class RuntimeThread extends Thread {
+    RuntimeThread(Runnable work, String name) {
       super(rootGroup(), work, name, 0, false);
       setContextClassLoader(Threads.class.getClassLoader());
       setDaemon(true);
@@ -39,20 +39,20 @@ public final class Threads {
   }
 
   /** Says whether a thread is one of the platform threads that the runtime keeps for all. */
-  public static boolean isServant(Thread thread) {
-    return thread instanceof Servant;
+  public static boolean isRuntimeThread(Thread thread) {
+    return thread instanceof RuntimeThread;
   }
 
   /**
    * Up to Java 23, a new thread keeps the class loaders on its maker's stack, unless privileged.
    */
   @SuppressWarnings("removal")
-  static Thread startServant(Runnable work, String name) {
+  static Thread startRuntimeThread(Runnable work, String name) {
     Thread thread =
         Runtime.version().feature() > 23
-            ? new Servant(work, name)
+            ? new RuntimeThread(work, name)
             : java.security.AccessController.doPrivileged(
-                (PrivilegedAction<Thread>) () -> new Servant(work, name));
+                (PrivilegedAction<Thread>) () -> new RuntimeThread(work, name));
     thread.start();
     return thread;
   }

@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one thread that keeps time. It passes due jobs to their lanes and watches those for stalls.
+ * The one thread that keeps time. It passes due jobs to their pools and watches those for stalls.
  * It runs no user's code, outlasts any error, and exits when it has been idle for a second.
  *
  * <p>A {@code ScheduledThreadPoolExecutor} wakes its thread whenever its queue stops being empty,
@@ -20,14 +20,14 @@ public final class Timer {
   static final long IDLE_NANOS = 1_000_000_000;
 
   /** A monitor, since waiting for a {@code Lock} allocates. It guards all the static state. */
-  private static final Deadlines PENDING = new Deadlines();
+  private static final DeadlineHeap PENDING = new DeadlineHeap();
 
   private static @Nullable Thread thread;
   private static long wakeAt;
   private static long lastUse;
   private static long inspectAt;
 
-  /** A lane queues a job and then reads it. The timer clears it and then looks at the lanes. */
+  /** A pool queues a job and then reads it. The timer clears it and then looks at the pools. */
   private static volatile boolean inspecting;
 
   private Timer() {}
@@ -61,13 +61,13 @@ public final class Timer {
     }
   }
 
-  /** Sees to it that the lanes are looked at, once a job that is queued now would be stalled. */
+  /** Sees to it that the pools are looked at, once a job that is queued now would be stalled. */
   static void inspectSoon() {
     if (!inspecting) {
       long now = System.nanoTime();
       synchronized (PENDING) {
         if (!inspecting) {
-          inspectAt = now + Lane.STALL_NANOS;
+          inspectAt = now + ElasticPool.STALL_NANOS;
           wakeBy(inspectAt, now);
           inspecting = true;
         }
@@ -78,7 +78,7 @@ public final class Timer {
   private static void wakeBy(long time, long now) {
     lastUse = now;
     if (thread == null) {
-      thread = Threads.startServant(Timer::serve, "thunkify-timer");
+      thread = Threads.startRuntimeThread(Timer::serve, "thunkify-timer");
       wakeAt = now;
     } else if (time - wakeAt < 0) {
       wakeAt = time;
@@ -103,7 +103,7 @@ public final class Timer {
     long now = System.nanoTime();
     if (inspecting && now - inspectAt >= 0) {
       inspecting = false;
-      if (Lane.relieveAll(now)) {
+      if (ElasticPool.relieveAll(now)) {
         inspectSoon();
       }
     }
@@ -133,7 +133,7 @@ public final class Timer {
       }
       PENDING.remove(job);
     }
-    job.lane.submit(job);
+    job.pool.submit(job);
     return 0;
   }
 }

@@ -1,22 +1,22 @@
 package dev.thunkify.internal.time;
 
 import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Cancellation;
-import dev.thunkify.internal.run.Census;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
+import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
-import dev.thunkify.internal.thread.Lane;
+import dev.thunkify.internal.thread.ElasticPool;
 import dev.thunkify.internal.thread.Timer;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** {@link dev.thunkify.Thunks#sleep}. Its value is null. */
-public final class Sleep<T extends @Nullable Object> extends Plan<T> {
+public final class Sleep<T extends @Nullable Object> extends AbstractThunk<T> {
   private final Duration time;
 
   public Sleep(Duration time) {
@@ -28,7 +28,8 @@ public final class Sleep<T extends @Nullable Object> extends Plan<T> {
     Ending<T> woken = Ending.success(null, disposal);
     return new Run<T>() {
       /** Whoever does it or cancels it ends the run. */
-      private final Resumption alarm = new Resumption(this, Lane.SLEEPS, driver -> end(woken));
+      private final Resumption alarm =
+          new Resumption(this, ElasticPool.SLEEPS, driver -> end(woken));
 
       @Override
       protected @Nullable Run<?> start(Driver driver) {
@@ -48,8 +49,8 @@ public final class Sleep<T extends @Nullable Object> extends Plan<T> {
       }
 
       @Override
-      protected void tell(Census census) {
-        census.count(Sleep.this.toString(), 1);
+      protected void summarize(PendingSummary summary) {
+        summary.count(Sleep.this.toString(), 1);
       }
     };
   }

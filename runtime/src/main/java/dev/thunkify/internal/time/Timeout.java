@@ -5,24 +5,24 @@ import static java.util.Objects.requireNonNull;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Suppression;
-import dev.thunkify.internal.run.Census;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Plan;
-import dev.thunkify.internal.run.Relay;
+import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.run.SingleChildRun;
+import dev.thunkify.internal.thread.ElasticPool;
 import dev.thunkify.internal.thread.Job;
-import dev.thunkify.internal.thread.Lane;
 import dev.thunkify.internal.thread.Timer;
 import java.time.Duration;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Thunk#timeout}. The expiry cancels the source alone, never anything above it. */
-public final class Timeout<T extends @Nullable Object> extends Plan<T> {
+public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> {
   private final Thunk<T> source;
   private final Duration limit;
 
@@ -33,7 +33,7 @@ public final class Timeout<T extends @Nullable Object> extends Plan<T> {
 
   @Override
   protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
-    return new Countdown(scope, disposal);
+    return new TimeoutRun(scope, disposal);
   }
 
   @Override
@@ -46,7 +46,7 @@ public final class Timeout<T extends @Nullable Object> extends Plan<T> {
     description.add("timeout(" + Description.of(limit) + ")");
   }
 
-  private final class Countdown extends Relay<T> {
+  private final class TimeoutRun extends SingleChildRun<T> {
     private final Scope scope;
     private final @Nullable Disposal disposal;
 
@@ -54,16 +54,16 @@ public final class Timeout<T extends @Nullable Object> extends Plan<T> {
     private @Nullable Job expiry;
 
     /** What was pending when the time was up. Null until then. */
-    private volatile @Nullable Census pending;
+    private volatile @Nullable PendingSummary pending;
 
-    Countdown(Scope scope, @Nullable Disposal disposal) {
+    TimeoutRun(Scope scope, @Nullable Disposal disposal) {
       this.scope = scope;
       this.disposal = disposal;
     }
 
     @Override
     protected @Nullable Run<?> start(Driver driver) {
-      Run<?> child = adopt(Plan.open(source, scope, disposal));
+      Run<?> child = adopt(AbstractThunk.open(source, scope, disposal));
       long nanos = Timer.nanos(limit);
       if (nanos > 0) {
         try {
@@ -88,7 +88,7 @@ public final class Timeout<T extends @Nullable Object> extends Plan<T> {
     private void expire() {
       Run<?> child = requireNonNull(child());
       if (!child.hasEnded() && !isCancelled()) {
-        pending = Census.of(child);
+        pending = PendingSummary.of(child);
         child.cancel();
       }
     }
@@ -99,24 +99,24 @@ public final class Timeout<T extends @Nullable Object> extends Plan<T> {
       if (expiry != null) {
         expiry.cancel();
       }
-      Census census = pending;
-      if (census == null || isCancelled()) {
+      PendingSummary summary = pending;
+      if (summary == null || isCancelled()) {
         return end(ending.as());
       }
       TimeoutException timeout =
           new TimeoutException(
               "No outcome within "
                   + Description.of(limit)
-                  + (census.isEmpty() ? "" : "; still waiting for " + census));
+                  + (summary.isEmpty() ? "" : "; still waiting for " + summary));
       // Its own frames are those of whichever thread ended the child, and would mislead.
       timeout.setStackTrace(new StackTraceElement[0]);
-      census.addPlacesTo(timeout);
+      summary.addPlacesTo(timeout);
       return end(Ending.failure(Suppression.suppress(timeout, ending.cancel().error)));
     }
 
     private final class Expiry extends Job {
       Expiry() {
-        super(Lane.TIMEOUTS);
+        super(ElasticPool.TIMEOUTS);
       }
 
       @Override
@@ -131,7 +131,7 @@ public final class Timeout<T extends @Nullable Object> extends Plan<T> {
 
       @Override
       protected void delayed() {
-        Resumption.offerToCaller(this, Countdown.this);
+        Resumption.offerToCaller(this, TimeoutRun.this);
       }
     }
   }

@@ -1,0 +1,210 @@
+package dev.thunkify.internal.generator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.thunkify.Co;
+import dev.thunkify.Outcome;
+import dev.thunkify.internal.failure.Failures;
+import java.lang.ref.Cleaner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The coroutine that runs a generator's body, and the bodies that it delegates to, as one stack.
+ */
+final class GeneratorThread {
+  /** Java, unlike ECMAScript, lets a body catch the signal and yield again, for ever. */
+  private static final int MAX_CLOSE_SIGNALS = 100_000;
+
+  /**
+   * A virtual thread overflows if it parks with some 3,000 frames that are not in the heap yet.
+   * Yielding on the way down moves them there in portions, so only the maximum stops a runaway.
+   */
+  private static final int LEVELS_PER_PORTION = 64;
+
+  private static final int MAX_LEVELS = 100_000;
+
+  /** A holder, so that the cleaner's thread starts with the first body. */
+  private static final class Abandoned {
+    static final Cleaner CLEANER = Cleaner.create();
+  }
+
+  private final Mailbox mailbox = new Mailbox();
+  private final Handoff handoff = new Handoff(mailbox);
+  private volatile boolean abandoned;
+
+  // The rest belongs to the side whose turn it is. Passing the turn publishes it.
+  private Cleaner.@Nullable Cleanable cleanable;
+  private @Nullable GeneratorState<?, ?, ?> outermost;
+  private @Nullable GeneratorState<?, ?, ?> called;
+  private @Nullable GeneratorState<?, ?, ?> innermost;
+  private @Nullable CloseSignal signal;
+  private int signals;
+  private int levels;
+  private boolean detached;
+  private boolean ended;
+
+  void enter() {
+    if (!mailbox.tryEnter()) {
+      throw new IllegalStateException(
+          "The generator is already running. It takes one call at a time, and none from its own"
+              + " body");
+    }
+  }
+
+  void leave() {
+    mailbox.leave();
+    if (abandoned) {
+      abandon();
+    }
+  }
+
+  boolean hasStarted() {
+    return cleanable != null;
+  }
+
+  /** Lets the body run until it replies. The reply's object is then in {@link #payload}. */
+  MessageKind call(
+      GeneratorState<?, ?, ?> routine,
+      MessageKind message,
+      @Nullable Object payload,
+      Object handle) {
+    if (called != routine) {
+      called = routine;
+    }
+    if (cleanable != null) {
+      return handoff.callBody(message, payload);
+    }
+    cleanable = Abandoned.CLEANER.register(handle, this::abandon);
+    outermost = routine;
+    innermost = routine;
+    return handoff.startBody(
+        () -> Co.<@Nullable Object>co(() -> runOutermost(routine)).run(this::end));
+  }
+
+  @Nullable Object payload() {
+    return mailbox.payload();
+  }
+
+  private @Nullable Object runOutermost(GeneratorState<?, ?, ?> routine) throws Exception {
+    handoff.bodyBegins();
+    try {
+      return routine.runBody();
+    } finally {
+      // From here on the Yielder is dead, though forks may still be winding down.
+      innermost = null;
+      handoff.bodyEnds();
+    }
+  }
+
+  private void end(@Nullable Throwable thrown, @Nullable Object result) {
+    requireNonNull(outermost).finish();
+    ended = true;
+    requireNonNull(cleanable).clean();
+    Throwable failure = CloseSignal.failureIn(thrown);
+    if (detached) {
+      Failures.report(failure);
+    }
+    handoff.replyLast(
+        failure == null ? MessageKind.RETURNED : MessageKind.THREW,
+        failure == null ? result : failure);
+  }
+
+  /** Closes the body without waiting, since the cleaner's thread serves every generator. */
+  private void abandon() {
+    abandoned = true;
+    // A generator that this one delegates to may be in a call of its own. Leaving that tries again.
+    if (mailbox.tryEnter()) {
+      if (ended) {
+        mailbox.leave();
+      } else {
+        detached = true;
+        called = outermost;
+        handoff.resumeBody(MessageKind.CLOSE, null);
+      }
+    }
+  }
+
+  boolean isRunning(GeneratorState<?, ?, ?> routine) {
+    return handoff.isBodyThread() && innermost == routine;
+  }
+
+  @Nullable Object yieldValue(@Nullable Object value) throws Exception {
+    if (signal == null) {
+      return pause(MessageKind.YIELDED, value);
+    }
+    if (signals < MAX_CLOSE_SIGNALS) {
+      throw nextSignal();
+    }
+    return pause(
+        MessageKind.THREW,
+        new IllegalStateException(
+            "The generator cannot be closed, because its body keeps catching the Error that closes"
+                + " it. Catch Exception, or rethrow"));
+  }
+
+  private @Nullable Object pause(MessageKind reply, @Nullable Object value) throws Exception {
+    if (signal != null) {
+      signal = null;
+      signals = 0;
+    }
+    MessageKind message = handoff.reply(reply, value);
+    Object payload = mailbox.payload();
+    if (message == MessageKind.CLOSE) {
+      throw nextSignal();
+    }
+    return message == MessageKind.NEXT
+        ? payload
+        : new Outcome.Failure<Object>((Throwable) requireNonNull(payload)).get();
+  }
+
+  private CloseSignal nextSignal() {
+    signals++;
+    signal = new CloseSignal(signal);
+    return signal;
+  }
+
+  /** Runs a generator that has not started as a plain call, so that its yields go straight out. */
+  <R extends @Nullable Object> @Nullable R runNested(GeneratorState<?, ?, R> inner)
+      throws Exception {
+    GeneratorState<?, ?, ?> outer = innermost;
+    CloseSignal before = signal;
+    innermost = inner;
+    R result;
+    try {
+      try {
+        descend();
+        result = inner.runBody();
+      } finally {
+        levels--;
+        innermost = outer;
+        inner.finish();
+      }
+    } catch (Throwable thrown) {
+      if (called != inner) {
+        throw thrown;
+      }
+      Throwable failure = CloseSignal.failureIn(thrown);
+      pause(failure == null ? MessageKind.RETURNED : MessageKind.THREW, failure);
+      return null;
+    }
+    if (called == inner) {
+      // It was called directly, so that caller gets the result and the outer body finds it done.
+      pause(MessageKind.RETURNED, result);
+      return null;
+    }
+    if (signal != before) {
+      throw nextSignal(); // A return in an inner finally block does not keep the outer body open.
+    }
+    return result;
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // This yield is not meant to steer the scheduler.
+  private void descend() {
+    if (++levels > MAX_LEVELS) {
+      throw new StackOverflowError("yieldAll is nested more than " + MAX_LEVELS + " deep");
+    }
+    if (levels % LEVELS_PER_PORTION == 0) {
+      Thread.yield();
+    }
+  }
+}

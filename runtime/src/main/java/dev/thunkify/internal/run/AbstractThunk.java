@@ -1,0 +1,54 @@
+package dev.thunkify.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.thunkify.Callback;
+import dev.thunkify.Thunk;
+import dev.thunkify.internal.context.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** A thunk made by the runtime: an immutable description from which each run is opened. */
+public abstract class AbstractThunk<T extends @Nullable Object> implements Thunk<T> {
+  /**
+   * Makes a run that has not started.
+   *
+   * @param disposal what to do with a value of this run that nobody receives
+   */
+  protected abstract Run<T> open(Scope scope, @Nullable Disposal disposal);
+
+  /** Opens any thunk. A bare lambda is treated as an operation, so the promises hold around it. */
+  public static <T extends @Nullable Object> Run<T> open(
+      Thunk<T> thunk, Scope scope, @Nullable Disposal disposal) {
+    return of(thunk).open(scope, disposal);
+  }
+
+  static <T extends @Nullable Object> AbstractThunk<T> of(Thunk<T> thunk) {
+    return thunk instanceof AbstractThunk<T> plan ? plan : new OperationThunk<>(thunk, thunk::run);
+  }
+
+  /** Gives the thunk that this one was made of by one of its methods, if it was. */
+  protected @Nullable Thunk<?> source() {
+    return null;
+  }
+
+  /** Writes what this thunk adds to its source. Nothing that a user passed is printed. */
+  protected abstract void describe(Description description);
+
+  @Override
+  public final void run(Callback<T> callback) {
+    Callback<T> target = requireNonNull(callback, "callback");
+    while (target instanceof StartingCallback<T> starting) {
+      target = starting.target;
+    }
+    if (target instanceof Call<T> call) {
+      Delegation.start(this, call);
+    } else {
+      Launcher.toCallback(this, target);
+    }
+  }
+
+  @Override
+  public final String toString() {
+    return Description.of(this);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.thunkify.internal.share;
+
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Driver;
+import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.run.SingleChildRun;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run that has any number of waiters in place of a parent. It is the root of a tree of its own,
+ * so a waiter's cancellation does not reach it.
+ */
+public abstract class SharedRun<T extends @Nullable Object> extends SingleChildRun<T> {
+  // Guarded by this.
+  final Set<SharedRunWaiter<T>> waiters = new LinkedHashSet<>();
+  @Nullable Ending<T> outcome;
+
+  /** Whether this run is given up, after which no waiter can join it. */
+  boolean abandoned;
+
+  /** Whether the start has returned without an outcome, and so has let go of its thread. */
+  private boolean underWay;
+
+  /** Hears that a waiter has joined, and says whether it must start this run. Has the lock. */
+  protected abstract boolean needsStart(Scope scope);
+
+  /** Says whether the last waiter to give up cancels this run. Called with the lock held. */
+  protected abstract boolean livesForWaiters();
+
+  /**
+   * Hears the outcome before any waiter does. Called with the lock held.
+   *
+   * @return false if it concerns only the waiter that started the run, and the others start anew
+   */
+  protected abstract boolean settled(Ending<T> outcome);
+
+  /**
+   * Makes one waiter's ending of the outcome. Called with the lock held.
+   *
+   * @param disposal the waiter's, which must not get a value that another may still receive
+   */
+  protected abstract Ending<T> share(Ending<T> outcome, @Nullable Disposal disposal);
+
+  @Override
+  public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+    Ending<T> ending = child.ending().as();
+    Ending<T> own = isCancelled() ? ending.cancel() : ending;
+    disown();
+    synchronized (this) {
+      outcome = own;
+      abandoned |= !settled(own);
+    }
+    return resume(driver);
+  }
+
+  /** Ends the waiters, and lets the driver carry on from one after the other. */
+  @Override
+  protected @Nullable Run<?> resume(Driver driver) {
+    while (true) {
+      SharedRunWaiter<T> waiter;
+      Ending<T> ending = null;
+      synchronized (this) {
+        underWay |= outcome == null;
+        if (outcome == null || waiters.isEmpty()) {
+          return null;
+        }
+        Iterator<SharedRunWaiter<T>> first = waiters.iterator();
+        waiter = first.next();
+        first.remove();
+        // A waiter that joined during the start must not keep the starter's thread, nor suffer the
+        // interrupt that is meant for the starter. It joins again from a worker.
+        if (!abandoned && (waiter.starter || underWay)) {
+          ending = share(outcome, waiter.disposal);
+        } else if (abandoned && (waiter.starter || waiter.isCancelled())) {
+          ending = outcome.within(waiter.disposal);
+        }
+      }
+      Run<?> next = ending == null ? waiter.restart() : waiter.end(ending);
+      if (next != null) {
+        return next;
+      }
+    }
+  }
+}

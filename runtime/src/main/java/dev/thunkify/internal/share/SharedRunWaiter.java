@@ -1,0 +1,94 @@
+package dev.thunkify.internal.share;
+
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.Cancellation;
+import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Driver;
+import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.PendingSummary;
+import dev.thunkify.internal.run.Resumption;
+import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.thread.ElasticPool;
+import org.jspecify.annotations.Nullable;
+
+/** One wait for a shared run. */
+final class SharedRunWaiter<T extends @Nullable Object> extends Run<T> {
+  private final SharedThunk<T> handle;
+  private final Scope scope;
+  final @Nullable Disposal disposal;
+  private volatile @Nullable SharedRun<T> joined;
+
+  /** The latest move to a worker. Whoever cancels it in time ends the run. */
+  private volatile @Nullable Resumption restart;
+
+  /** Guarded by the run that it has joined. */
+  boolean starter;
+
+  SharedRunWaiter(SharedThunk<T> handle, Scope scope, @Nullable Disposal disposal) {
+    this.handle = handle;
+    this.scope = scope;
+    this.disposal = disposal;
+  }
+
+  @Override
+  protected @Nullable Run<?> start(Driver driver) {
+    Ending<T> ending = null;
+    while (ending == null) {
+      SharedRun<T> shared = handle.current();
+      joined = shared;
+      synchronized (shared) {
+        if (isCancelled()) {
+          ending = Ending.cancelled(null);
+        } else if (!shared.abandoned && shared.outcome != null) {
+          ending = shared.share(shared.outcome, disposal);
+        } else if (!shared.abandoned) {
+          shared.waiters.add(this);
+          starter = shared.needsStart(scope);
+          return starter ? shared : null;
+        }
+      }
+    }
+    return end(ending);
+  }
+
+  /** Starts anew on a worker, as this thread belongs to the waiter that started the run. */
+  @Nullable Run<?> restart() {
+    Resumption job = new Resumption(this, ElasticPool.STARTS, this::start);
+    restart = job;
+    Throwable noThread = job.after(0);
+    return noThread == null ? null : end(Ending.failure(noThread));
+  }
+
+  @Override
+  protected void stop(Cancellation cancellation) {
+    Resumption job = restart;
+    if ((job != null && job.cancel()) || leave(cancellation)) {
+      cancellation.then(() -> end(Ending.cancelled(null)));
+    }
+  }
+
+  /** Returns whether it has left the shared run, so that nothing else will end it. */
+  private boolean leave(Cancellation cancellation) {
+    SharedRun<T> shared = joined;
+    if (shared == null) {
+      return false;
+    }
+    synchronized (shared) {
+      if (!shared.waiters.contains(this)) {
+        return false; // Either start will see the cancellation, or the outcome is on its way.
+      }
+      if (shared.outcome == null && shared.waiters.size() == 1 && shared.livesForWaiters()) {
+        // This waiter stays until the run has ended, so that no coroutine outlives it.
+        shared.abandoned = true;
+        cancellation.add(shared);
+        return false;
+      }
+      return shared.waiters.remove(this);
+    }
+  }
+
+  @Override
+  protected void summarize(PendingSummary summary) {
+    summary.visitOnce(joined);
+  }
+}
