@@ -52,19 +52,6 @@
     </resources>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <!-- The names of variables and parameters would take an eighth of the jar. -->
-              <debuglevel>source,lines</debuglevel>
-              <parameters>false</parameters>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Lincheck warns of each lambda whose fields it cannot locate. -->
@@ -74,10 +61,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <excludes>
-            <!-- They only tell a compiler about nullness, and nobody compiles against these. -->
-            <exclude>**/internal/**/package-info.class</exclude>
-          </excludes>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest>
@@ -103,12 +86,6 @@
             </goals>
             <configuration>
               <rules>
-                <requireFilesSize>
-                  <maxsize>215040</maxsize>
-                  <files>
-                    <file>${project.build.directory}/${project.build.finalName}.jar</file>
-                  </files>
-                </requireFilesSize>
                 <bannedDependencies>
                   <message>The runtime must need no other jar.</message>
                   <excludes>
