@@ -2,6 +2,7 @@ package dev.thunkify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.failure.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,25 @@ public interface Callback<T extends @Nullable Object> {
    */
   default void fail(Throwable error) {
     done(requireNonNull(error, "error"), null);
+  }
+
+  /**
+   * Runs code now, and reports whatever it throws as the failure. Use this in an adapter, around
+   * code that runs inside the library's callback and may throw, such as parsing a reply. Most
+   * libraries only log an exception from a callback, and the thunk would then wait for ever.
+   *
+   * <pre>{@code
+   * return text -> callback.failIfThrows(() -> callback.succeed(Integer.parseInt(text)));
+   * }</pre>
+   *
+   * <p>If the code returns normally, this method reports nothing. If the code throws an {@link
+   * InterruptedException}, the thread stays interrupted.
+   *
+   * @param code may report the outcome, and should do that last, since only the first outcome
+   *     counts
+   */
+  default void failIfThrows(ThrowingRunnable code) {
+    Failures.runOrFail(code, this::fail);
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.thunkify;
 
-/** The body of a coroutine that has no result. */
+/** Code that has no result and may throw a checked exception, such as the body of a coroutine. */
 @FunctionalInterface
 public interface ThrowingRunnable {
   /**

@@ -1,5 +1,7 @@
 package dev.thunkify.events;
 
+import dev.thunkify.ThrowingRunnable;
+import dev.thunkify.internal.failure.Failures;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,25 @@ public interface Emitter<T extends @Nullable Object> {
    * @param error the failure
    */
   void fail(Throwable error);
+
+  /**
+   * Runs code now, and {@linkplain #fail fails} the events with whatever it throws. Use this in an
+   * adapter, around code that runs inside the library's listener and may throw, such as parsing an
+   * item. Most libraries only log an exception from a listener, and the loop would then miss the
+   * item or wait for ever.
+   *
+   * <pre>{@code
+   * return text -> emitter.failIfThrows(() -> emitter.emit(Integer.parseInt(text)));
+   * }</pre>
+   *
+   * <p>If the code throws an {@link InterruptedException}, the thread stays interrupted.
+   *
+   * @param code may emit items; if it ends the events it should do that last, since only the first
+   *     end or failure counts
+   */
+  default void failIfThrows(ThrowingRunnable code) {
+    Failures.runOrFail(code, this::fail);
+  }
 
   /**
    * Says how to unsubscribe. Each action runs once, in the order given, on the thread that ends the

@@ -1,5 +1,9 @@
 package dev.thunkify.internal.failure;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.thunkify.ThrowingRunnable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Passes failures on without ever wrapping one. */
@@ -15,6 +19,18 @@ public final class Failures {
       }
     } catch (Throwable ignored) {
       // The JVM ignores a handler that throws, too. The caller may be a library's event loop.
+    }
+  }
+
+  /** Runs code on a library's thread, and gives what it throws to {@code fail} instead. */
+  public static void runOrFail(ThrowingRunnable code, Consumer<Throwable> fail) {
+    try {
+      requireNonNull(code, "code").run();
+    } catch (Throwable error) {
+      fail.accept(error);
+      if (error instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
