@@ -178,10 +178,29 @@ public interface Thunk<T extends @Nullable Object> {
    * The future is then done at once, while a coroutine in the run may still be cleaning up; if that
    * fails, the failure goes to the uncaught-exception handler.
    *
+   * <p>The run's own failure goes to the future and nowhere else. If nobody will read the future,
+   * call {@link #startDetached} instead.
+   *
    * @return a future that is completed on the thread that ends the run
    */
   default CompletableFuture<T> start() {
     return Launcher.toFuture(this);
+  }
+
+  /**
+   * Runs this thunk now, for a caller that will not wait for the outcome, such as a handler on an
+   * event loop. If the run fails, the failure goes to the uncaught-exception handler of the thread
+   * that ends the run. A result is {@linkplain #onDiscard discarded}.
+   *
+   * <pre>{@code
+   * co(() -> await(store.put("seen", await(store.get("a"))))).startDetached();
+   * }</pre>
+   *
+   * <p>Nothing can cancel the run from outside, not even a coroutine that started it, so give the
+   * thunk a {@link #timeout} if it may hang. To handle the failure yourself, call {@link #run}.
+   */
+  default void startDetached() {
+    Launcher.detach(this);
   }
 
   /**

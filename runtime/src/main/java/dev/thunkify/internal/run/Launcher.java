@@ -61,6 +61,28 @@ public final class Launcher {
     return future;
   }
 
+  /** Starts a run whose ending nobody will receive. */
+  public static void detach(Thunk<?> thunk) {
+    Root<?> root = Root.here(thunk);
+    Scope scope = root.scope();
+    Driver.carryOnNow(
+        Driver.launch(
+            root.open(),
+            scope,
+            (child, driver) -> {
+              scope.guard(() -> abandon(child.ending()));
+              return null;
+            }));
+  }
+
+  private static void abandon(Ending<?> ending) {
+    if (ending.succeeded()) {
+      ending.discard();
+    } else {
+      Failures.report(ending.error);
+    }
+  }
+
   private static <T extends @Nullable Object> void deliver(
       Ending<T> ending, CompletableFuture<T> future) {
     boolean received =
