@@ -165,8 +165,8 @@ public final class Co {
     if (owner == null) {
       throw new IllegalStateException(
           "fork was called outside co, so nothing would own it. Call it directly in the body of"
-              + " co(() -> ...), not in map or flatMap, or use thunk.startDetached() for a run with"
-              + " no owner");
+              + " co(() -> ...), not in map or flatMap, or use thunk.start() or"
+              + " thunk.startDetached() for a run with no owner");
     }
     return owner.fork(thunk);
   }
