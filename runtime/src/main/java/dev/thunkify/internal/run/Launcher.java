@@ -63,7 +63,7 @@ public final class Launcher {
 
   /** Starts a run whose ending nobody will receive. */
   public static void detach(Thunk<?> thunk) {
-    Root<?> root = Root.here(thunk);
+    ScopedThunk<?> root = ScopedThunk.here(thunk);
     Scope scope = root.scope();
     Driver.carryOnNow(
         Driver.launch(
