@@ -111,7 +111,7 @@
           <mergeUserSettings>true</mergeUserSettings>
           <preBuildHookScript>prebuild</preBuildHookScript>
           <scriptVariables>
-            <readme>${maven.multiModuleProjectDirectory}/README.md</readme>
+            <page>${maven.multiModuleProjectDirectory}/docs/getting-started.md</page>
           </scriptVariables>
           <properties>
             <aether.offline.protocols>file</aether.offline.protocols>

@@ -1,8 +1,11 @@
 package dev.thunkify.consumers;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
-import static java.util.concurrent.TimeUnit.MINUTES;
+import static dev.thunkify.consumers.Installed.RUNTIME;
+import static dev.thunkify.consumers.Installed.VERSION;
+import static dev.thunkify.consumers.Installed.built;
+import static dev.thunkify.consumers.Programs.java;
+import static dev.thunkify.consumers.Programs.pathOf;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,28 +14,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Runs what the projects under {@code src/it} built, with the installed runtime and no flags. */
 class ConsumersIT {
-  private static final Path ROOT = Path.of(System.getProperty("consumers.directory"));
-  private static final String VERSION = System.getProperty("thunkify.version");
-  private static final Path RUNTIME =
-      ROOT.resolve("repository/dev/thunkify/thunkify-runtime")
-          .resolve(VERSION)
-          .resolve("thunkify-runtime-" + VERSION + ".jar");
-
-  @TempDir Path folder;
-
   @Test
-  void theReadmesSnippetIsAllThatANewProjectNeeds() throws Exception {
-    assertThat(run(built("readme", "classes"))).isEqualTo("value of a");
-    assertThat(Files.readString(built("readme", "../pom.xml"))).contains(VERSION);
+  void theManualsMavenBlockIsAllThatANewProjectNeeds() throws Exception {
+    assertThat(run(built("getting-started", "classes"))).isEqualTo("Hello, thunks");
+    assertThat(
+            java("-cp", pathOf(RUNTIME, built("getting-started", "classes")), "example.Lookups")
+                .output())
+        .isEqualTo("value of value of a, value of b");
+    assertThat(Files.readString(built("getting-started", "../pom.xml"))).contains(VERSION);
   }
 
   @Test
-  void theReadmesSnippetMakesADroppedThunkAnError() throws Exception {
-    assertThat(Files.readString(built("readme", "../build.log")))
+  void theManualsMavenBlockMakesADroppedThunkAnError() throws Exception {
+    assertThat(Files.readString(built("getting-started", "../build.log")))
         .containsMatch("ERROR.*Forgotten.java:\\[5,.*The thunk from StoreThunks.get is dropped");
   }
 
@@ -49,9 +46,9 @@ class ConsumersIT {
 
   @Test
   void aModuleRequiresOnlyThunkify() throws Exception {
-    String modules = pathOf(built("modular", "classes"));
+    String modules = pathOf(RUNTIME, built("modular", "classes"));
 
-    assertThat(java("--module-path", modules, "--module", "example/example.Main"))
+    assertThat(java("--module-path", modules, "--module", "example/example.Main").output())
         .isEqualTo("value of modular");
   }
 
@@ -85,37 +82,14 @@ class ConsumersIT {
     assertThat(run(built("javac", "classes"))).isEqualTo("value of javac");
   }
 
-  private static Path built(String project, String output) {
-    return ROOT.resolve("projects").resolve(project).resolve("target").resolve(output);
-  }
-
   private static List<String> namesUnder(Path directory) throws IOException {
     try (Stream<Path> files = Files.walk(directory)) {
       return files.filter(Files::isRegularFile).map(file -> file.toFile().getName()).toList();
     }
   }
 
-  private static String pathOf(Path... entries) {
-    Stream<Path> all = Stream.concat(Stream.of(RUNTIME), Stream.of(entries));
-    return String.join(File.pathSeparator, all.map(Path::toString).toList());
-  }
-
-  private String run(Path... classPath) throws Exception {
-    return java("-cp", pathOf(classPath), "example.Main");
-  }
-
-  private String java(String... arguments) throws Exception {
-    Path out = folder.resolve("out");
-    Path err = folder.resolve("err");
-    ProcessBuilder command = new ProcessBuilder(System.getProperty("java.home") + "/bin/java");
-    command.command().addAll(List.of(arguments));
-    Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
-    try {
-      assertWithMessage("the program ended").that(process.waitFor(1, MINUTES)).isTrue();
-      assertWithMessage("%s", Files.readString(err)).that(process.exitValue()).isEqualTo(0);
-      return Files.readString(out).strip();
-    } finally {
-      process.destroyForcibly();
-    }
+  private static String run(Path... classPath) throws Exception {
+    return java("-cp", pathOf(RUNTIME) + File.pathSeparator + pathOf(classPath), "example.Main")
+        .output();
   }
 }

@@ -3,7 +3,6 @@ package dev.thunkify.manual;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.thunkify.manual.Page.Piece;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,15 +40,5 @@ class ManualTest {
   @Test
   void everyRelativeLinkResolves() throws IOException {
     assertWithMessage("Broken links").that(String.join("\n", manual.brokenLinks())).isEmpty();
-  }
-
-  @Test
-  void gettingStartedGivesTheMavenSnippetThatTheConsumerBuildTests() throws IOException {
-    assertThat(xmlOf("README.md")).isNotEmpty();
-    assertThat(xmlOf("docs/getting-started.md")).containsAtLeastElementsIn(xmlOf("README.md"));
-  }
-
-  private List<String> xmlOf(String page) throws IOException {
-    return manual.read(page).blocks("xml").stream().map(Piece::text).toList();
   }
 }

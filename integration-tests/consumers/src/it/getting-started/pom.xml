@@ -2,8 +2,8 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
-  <artifactId>readme</artifactId>
+  <artifactId>getting-started</artifactId>
   <version>1</version>
 
-  <!-- README -->
+  <!-- BLOCK -->
 </project>
