@@ -21,6 +21,11 @@ public sealed interface Argument {
     return types;
   }
 
+  /** Whether this is a callback that the form makes anew for each run. */
+  default boolean isMade() {
+    return this instanceof Adapted || this instanceof Implemented;
+  }
+
   /** The parameters that a thunk form with these arguments has. */
   static List<Parameter> passed(List<Argument> arguments) {
     List<Parameter> parameters = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.thunkify.processor.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,16 @@ public record Reaction(
 
   public boolean hasDemand() {
     return handle != null && handle.hasDemand();
+  }
+
+  /**
+   * Whether the method also runs its inherited body. A default may be what calls the method whose
+   * values are held, or what sets a subscription going. Where the emitter has the demand, nothing
+   * else must ask for items.
+   */
+  public boolean keepsDefault() {
+    return kind == Kind.RELEASE
+        || (kind == Kind.START && !hasDemand() && !method.has(Modifier.ABSTRACT));
   }
 
   /** Completes with the parameter at {@code error} as the failure and the others as the result. */

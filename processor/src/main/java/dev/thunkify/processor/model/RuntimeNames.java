@@ -1,5 +1,6 @@
 package dev.thunkify.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import java.util.Set;
 
 /** The runtime's types, by name: the processor never loads them. */
@@ -14,6 +15,7 @@ public final class RuntimeNames {
   public static final String CALLBACK = PACKAGE + ".Callback";
   public static final String EVENTS_PACKAGE = PACKAGE + ".events";
   public static final String EMITTER = EVENTS_PACKAGE + ".Emitter";
+  public static final ClassName WIRING = ClassName.get(PACKAGE + ".wiring", "Wiring");
   public static final String GENERATED = PACKAGE + ".Generated";
   public static final String CHECK_RETURN_VALUE = PACKAGE + ".CheckReturnValue";
 

@@ -3,6 +3,7 @@ package dev.thunkify.processor.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,37 @@ public record ThunkForm(
       all.add(listening.twin().removal());
     }
     return all;
+  }
+
+  public Listening.@Nullable Twin twin() {
+    return listening == null ? null : listening.twin();
+  }
+
+  /**
+   * The positions of the callbacks that the form must keep alive, since the API may hold them
+   * weakly. The action that takes a listener back holds that listener already.
+   */
+  public List<Integer> keptAlive() {
+    Listening.Twin twin = twin();
+    return IntStream.range(0, arguments.size())
+        .filter(i -> arguments.get(i).isMade() && (twin == null || !twin.positions().contains(i)))
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Whether the cancel actions wait for the call to return. What an adapter cancels may not be safe
+   * to touch before that. An emitter's close actions always wait.
+   */
+  public boolean waitsForStart() {
+    return kind() == FormKind.THUNK
+        && arguments.stream().anyMatch(Argument.Adapted.class::isInstance);
+  }
+
+  /** Whether the form has a use for what its call returns. */
+  public boolean usesReturnedValue() {
+    return returnedFailure != ReturnedFailure.UNSEEN
+        || cancellations.stream().anyMatch(Cancellation::onHandle);
   }
 
   public List<Parameter> parameters() {

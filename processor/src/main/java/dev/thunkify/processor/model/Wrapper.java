@@ -42,6 +42,13 @@ public record Wrapper(
         : ClassName.get((TypeElement) origin).canonicalName();
   }
 
+  /** Whether there is an object to wrap. A view whose methods are all static has no instances. */
+  public boolean hasInstances() {
+    return !isView
+        || methods.stream().anyMatch(method -> !method.thunkForm().target().isStatic())
+        || forwarded.stream().anyMatch(form -> !form.method().isStatic());
+  }
+
   /** Whether the simple name of a top-level class means something else in this file. */
   public boolean hides(ClassName type) {
     return scope.members().contains(type.simpleName())

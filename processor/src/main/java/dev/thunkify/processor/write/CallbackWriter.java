@@ -98,7 +98,7 @@ final class CallbackWriter {
     Set<String> used = new HashSet<>(List.of(callback, HELD));
     used.addAll(emitting.flags());
     List<String> names = roles(reaction).stream().map(name -> Words.unique(name, used)).toList();
-    boolean keepsDefault = keepsDefault(reaction);
+    boolean keepsDefault = reaction.keepsDefault();
     MethodSpec.Builder spec =
         declarations
             .like(
@@ -112,17 +112,6 @@ final class CallbackWriter {
       spec.addCode("$Lsuper.$L($L);\n", qualifier, method.name(), String.join(", ", names));
     }
     return spec.addCode(statements(reaction, names)).build();
-  }
-
-  /**
-   * A default may be what calls the method whose values are held, or what sets a subscription
-   * going. Where the emitter has the demand, nothing else must ask for items.
-   */
-  private static boolean keepsDefault(Reaction reaction) {
-    return reaction.kind() == Reaction.Kind.RELEASE
-        || (reaction.kind() == Reaction.Kind.START
-            && !reaction.hasDemand()
-            && !reaction.method().has(Modifier.ABSTRACT));
   }
 
   private CodeBlock statements(Reaction reaction, List<String> names) {

@@ -2,6 +2,7 @@ package dev.thunkify.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.thunkify.processor.model.Argument;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Handle;
 import dev.thunkify.processor.model.Reaction;
 import java.util.List;
@@ -58,7 +59,10 @@ final class EmittingWriter {
 
   private CodeBlock take(Handle handle, boolean comesWithEachItem, List<String> names) {
     String name = names.get(handle.position());
-    StopWriter stops = new StopWriter(spelling, locals, names);
+    StopWriter stops = new StopWriter(spelling, locals, FormKind.EVENTS, emitter, names);
+    if (!comesWithEachItem && !handle.hasDemand()) {
+      return stops.onHandle(handle.stop(), name);
+    }
     CodeBlock.Builder code = CodeBlock.builder();
     if (comesWithEachItem) {
       code.beginControlFlow("if ($L != null && !$L.getAndSet(true))", name, hasHandle);
@@ -67,10 +71,10 @@ final class EmittingWriter {
     }
     if (handle.hasDemand()) {
       CodeBlock isOpen = CodeBlock.of("!$L.get()", ended);
-      code.add("$L.onClose($L);\n", emitter, stops.actionIf(isOpen, handle.stop(), name));
+      code.add(stops.onlyIf(isOpen, handle.stop(), name));
       code.add(onDemand(emitter, name));
     } else {
-      code.add("$L.onClose($L);\n", emitter, stops.action(handle.stop(), name));
+      code.add(stops.on(handle.stop(), name));
     }
     return code.endControlFlow().build();
   }

@@ -70,9 +70,21 @@ final class Spelling {
         : name.canonicalName();
   }
 
+  /** How a top-level class would be spelled now. It is not imported until it really is spelled. */
+  String peek(ClassName top) {
+    return !file.hides(top) && owners.getOrDefault(top.simpleName(), top).equals(top)
+        ? top.simpleName()
+        : top.canonicalName();
+  }
+
   String runtimeName(String simpleName) {
     return classes.computeIfAbsent(
         simpleName, unused -> name(ClassName.get(RuntimeNames.PACKAGE, simpleName)));
+  }
+
+  /** The runtime's class that holds the code which all forms share. */
+  String wiring() {
+    return name(RuntimeNames.WIRING);
   }
 
   /** A type that JavaPoet writes as it is given. */

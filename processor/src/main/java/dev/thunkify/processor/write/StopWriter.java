@@ -2,60 +2,74 @@ package dev.thunkify.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.FormKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletionException;
 
 /**
- * Writes the {@code Runnable} that cancels a call or ends a subscription.
+ * Writes the statements that say how to cancel a call or end a subscription.
  *
- * @param inScope the variables around it, other than those of the form itself
+ * @param callback the name of the run's callback, or of the emitter
+ * @param inScope the variables around the statements, other than those of the form itself
  */
-record StopWriter(Spelling spelling, Locals locals, List<String> inScope) {
-  /** For a method that takes nothing or a boolean. */
-  CodeBlock action(Cancellation stop, String receiver) {
-    return action(stop, receiver, argumentsOf(stop));
+record StopWriter(
+    Spelling spelling, Locals locals, FormKind kind, String callback, List<String> inScope) {
+  /** Stops through a handle, which may be null. */
+  CodeBlock onHandle(Cancellation stop, String handle) {
+    List<String> wanted = new ArrayList<>(inScope);
+    wanted.add("it");
+    String it = locals.ofLambda(wanted).get(inScope.size());
+    return CodeBlock.of(
+        "$L.$L($L, $L, $L -> $L);\n",
+        spelling.wiring(),
+        kind.onStop(),
+        callback,
+        handle,
+        it,
+        call(stop, it, argumentsOf(stop)));
   }
 
-  CodeBlock action(Cancellation stop, String receiver, CodeBlock arguments) {
-    if (stop.caught() != null) {
-      return CodeBlock.of("() -> {\n$>$L$<}", statement(stop, receiver, arguments));
-    }
-    String name = stop.method().name();
-    return arguments.isEmpty()
-        ? CodeBlock.of("$L::$L", receiver, name)
-        : CodeBlock.of("() -> $L.$L($L)", receiver, name, arguments);
+  /** Stops through an object that is not null, with a method that takes nothing or a boolean. */
+  CodeBlock on(Cancellation stop, String receiver) {
+    return on(stop, receiver, argumentsOf(stop));
   }
 
-  /** An action that does nothing if the condition is false by then. */
-  CodeBlock actionIf(CodeBlock condition, Cancellation stop, String receiver) {
-    return CodeBlock.builder()
-        .add("() -> {\n$>")
-        .beginControlFlow("if ($L)", condition)
-        .add(statement(stop, receiver, argumentsOf(stop)))
-        .endControlFlow()
-        .add("$<}")
-        .build();
+  CodeBlock on(Cancellation stop, String receiver, CodeBlock arguments) {
+    return register(
+        stop,
+        arguments.isEmpty()
+            ? CodeBlock.of("$L::$L", receiver, stop.method().name())
+            : CodeBlock.of("() -> $L", call(stop, receiver, arguments)));
+  }
+
+  /** Stops only if the condition holds by then. */
+  CodeBlock onlyIf(CodeBlock condition, Cancellation stop, String receiver) {
+    return register(
+        stop,
+        CodeBlock.builder()
+            .add("() -> {\n$>")
+            .beginControlFlow("if ($L)", condition)
+            .add("$L;\n", call(stop, receiver, argumentsOf(stop)))
+            .endControlFlow()
+            .add("$<}")
+            .build());
+  }
+
+  private CodeBlock register(Cancellation stop, CodeBlock action) {
+    return CodeBlock.of(
+        "$L.$L($L);\n",
+        callback,
+        kind.onStop(),
+        stop.caught() == null
+            ? action
+            : CodeBlock.of("$L.unchecked($L)", spelling.wiring(), action));
   }
 
   private static CodeBlock argumentsOf(Cancellation stop) {
     return CodeBlock.of(stop.method().parameters().isEmpty() ? "" : "true");
   }
 
-  private CodeBlock statement(Cancellation stop, String receiver, CodeBlock arguments) {
-    CodeBlock call = CodeBlock.of("$L.$L($L);\n", receiver, stop.method().name(), arguments);
-    if (stop.caught() == null) {
-      return call;
-    }
-    List<String> wanted = new ArrayList<>(inScope);
-    wanted.add("e");
-    String error = locals.ofLambda(wanted).get(inScope.size());
-    return CodeBlock.builder()
-        .beginControlFlow("try")
-        .add(call)
-        .nextControlFlow("catch ($L $L)", spelling.of(stop.caught()), error)
-        .add("throw new $L($L);\n", spelling.name(CompletionException.class), error)
-        .endControlFlow()
-        .build();
+  private static CodeBlock call(Cancellation stop, String receiver, CodeBlock arguments) {
+    return CodeBlock.of("$L.$L($L)", receiver, stop.method().name(), arguments);
   }
 }

@@ -12,14 +12,13 @@ import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.ReturnedFailure;
+import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.ThunkForm;
 import dev.thunkify.processor.model.Wrapper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ final class ThunkFormWriter {
   private final String thunk;
   private final Locals locals;
   private final String callback;
-  private final String handle;
+  private final StopWriter stops;
 
   /** By position, the variables that hold the callbacks which are made for a run. */
   private final Map<Integer, String> made = new TreeMap<>();
@@ -46,19 +45,19 @@ final class ThunkFormWriter {
     this.locals = new Locals(form.parameters(), classes(), wrapper.scope().members());
     this.callback = locals.fresh(form.kind().receiver());
     for (int i = 0; i < form.arguments().size(); i++) {
-      if (isMade(form.arguments().get(i))) {
+      if (form.arguments().get(i).isMade()) {
         String name = form.target().parameters().get(i).name();
         made.put(
             i, locals.fresh(name.equals(callback) || name.equals("delegate") ? "listener" : name));
       }
     }
-    this.handle = needsHandle() ? locals.fresh("handle") : "";
+    this.stops = new StopWriter(spelling, locals, form.kind(), callback, List.of());
   }
 
   /** The classes whose static members the method uses. */
   private List<String> classes() {
     List<String> classes = new ArrayList<>(List.of(thunk));
-    Listening.Twin twin = twin();
+    Listening.Twin twin = form.twin();
     if (form.target().isStatic() || (twin != null && twin.removal().method().isStatic())) {
       classes.add(spelling.name(wrapper.type().element()));
     }
@@ -74,45 +73,11 @@ final class ThunkFormWriter {
                         spelling.name((TypeElement) requireNonNull(unit.getEnclosingElement()))));
       }
     }
-    if (waitsForStart()) {
+    if (form.waitsForStart()) {
       classes.add(spelling.runtimeName("Operation"));
     }
-    if (IntStream.range(0, form.arguments().size()).anyMatch(this::needsHolding)) {
-      classes.add(spelling.name(Objects.class));
-    }
-    if (form.returnedFailure() == ReturnedFailure.OF_FUTURE) {
-      classes.add(spelling.name(Thread.class));
-    }
+    classes.add(spelling.peek(RuntimeNames.WIRING));
     return classes;
-  }
-
-  private static boolean isMade(Argument argument) {
-    return argument instanceof Argument.Adapted || argument instanceof Argument.Implemented;
-  }
-
-  /** The API may hold a callback weakly. An action that takes it back holds it already. */
-  private boolean needsHolding(int position) {
-    Listening.Twin twin = twin();
-    return isMade(form.arguments().get(position))
-        && (twin == null || !twin.positions().contains(position));
-  }
-
-  private Listening.@Nullable Twin twin() {
-    return form.listening() == null ? null : form.listening().twin();
-  }
-
-  /**
-   * What an adapter cancels may not be safe to touch until the call has returned. An emitter's
-   * close actions always wait for that.
-   */
-  private boolean waitsForStart() {
-    return form.kind() == FormKind.THUNK
-        && form.arguments().stream().anyMatch(Argument.Adapted.class::isInstance);
-  }
-
-  private boolean needsHandle() {
-    return form.returnedFailure() != ReturnedFailure.UNSEEN
-        || form.cancellations().stream().anyMatch(Cancellation::onHandle);
   }
 
   MethodSpec write() {
@@ -137,11 +102,11 @@ final class ThunkFormWriter {
   }
 
   private CodeBlock operation() {
-    if (made.isEmpty() && form.stops().isEmpty() && !needsHandle()) {
+    if (made.isEmpty() && form.stops().isEmpty() && !form.usesReturnedValue()) {
       return CodeBlock.of("$L ->$W$L", callback, call());
     }
     CodeBlock lambda = CodeBlock.of("$L -> {\n$>$L$<}", callback, statements());
-    return waitsForStart()
+    return form.waitsForStart()
         ? CodeBlock.of("$L.cancellableOnceStarted($L)", spelling.runtimeName("Operation"), lambda)
         : lambda;
   }
@@ -149,38 +114,63 @@ final class ThunkFormWriter {
   /** The cancel actions come after the call, or one that runs at once would stop nothing. */
   private CodeBlock statements() {
     CodeBlock.Builder code = CodeBlock.builder();
-    StopWriter stops = new StopWriter(spelling, locals, List.of());
     made.forEach((index, name) -> code.add(declaration(form.arguments().get(index), name)));
-    if (needsHandle()) {
-      code.add("$L $L = ", spelling.of(form.target().returnType()), handle);
-    }
-    code.add("$L;\n", call());
-    if (needsHandle()) {
-      code.beginControlFlow("if ($L != null)", handle);
-      code.add(
-          new ReturnedFailureWriter(spelling, locals, handle, callback)
-              .write(form.returnedFailure()));
-      form.cancellations().stream()
-          .filter(Cancellation::onHandle)
-          .forEach(cancellation -> code.add(onStop(stops.action(cancellation, handle))));
-      if (form.listening() != null && form.listening().returnsDemand()) {
-        code.add(EmittingWriter.onDemand(callback, handle));
-      }
-      code.endControlFlow();
-    }
-    Listening.Twin twin = twin();
+    code.add(form.usesReturnedValue() ? callAndUseResult() : CodeBlock.of("$L;\n", call()));
+    Listening.Twin twin = form.twin();
     if (twin != null) {
-      code.add(onStop(removal(twin, stops)));
+      code.add(removal(twin));
     }
     form.cancellations().stream()
         .filter(cancellation -> !cancellation.onHandle())
-        .forEach(cancellation -> code.add(onStop(stops.action(cancellation, wrappedObject()))));
-    return code.add(holding()).build();
+        .forEach(cancellation -> code.add(stops.on(cancellation, wrappedObject())));
+    List<String> kept = form.keptAlive().stream().map(made::get).toList();
+    if (!kept.isEmpty()) {
+      code.add("$L.keepAlive($L, $L);\n", spelling.wiring(), callback, String.join(", ", kept));
+    }
+    return code.build();
   }
 
-  private CodeBlock removal(Listening.Twin twin, StopWriter stops) {
+  private CodeBlock callAndUseResult() {
+    List<Cancellation> onHandle =
+        form.cancellations().stream().filter(Cancellation::onHandle).toList();
+    String link = link(onHandle);
+    if (link != null) {
+      return CodeBlock.of("$L.$L($L,$W$L);\n", spelling.wiring(), link, callback, call());
+    }
+    String handle = locals.fresh("handle");
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.add("$L $L = $L;\n", spelling.of(form.target().returnType()), handle, call());
+    if (form.returnedFailure() != ReturnedFailure.UNSEEN) {
+      String when = form.returnedFailure() == ReturnedFailure.OF_STAGE ? "whenFailed" : "ifFailed";
+      code.add("$L.$L($L, $L::fail);\n", spelling.wiring(), when, handle, callback);
+    }
+    onHandle.forEach(cancellation -> code.add(stops.onHandle(cancellation, handle)));
+    if (form.listening() != null && form.listening().returnsDemand()) {
+      code.beginControlFlow("if ($L != null)", handle)
+          .add(EmittingWriter.onDemand(callback, handle))
+          .endControlFlow();
+    }
+    return code.build();
+  }
+
+  /** The one method of the runtime that does all that the form does with its future, if any. */
+  private @Nullable String link(List<Cancellation> onHandle) {
+    if (form.kind() != FormKind.THUNK
+        || onHandle.size() != 1
+        || !onHandle.get(0).method().describe().equals("cancel(boolean)")) {
+      return null;
+    } else if (form.returnedFailure() == ReturnedFailure.OF_FUTURE) {
+      return "linkFuture";
+    }
+    return form.returnedFailure() == ReturnedFailure.OF_STAGE
+            && form.target().returnType().is("java.util.concurrent.CompletableFuture")
+        ? "linkCompletableFuture"
+        : null;
+  }
+
+  private CodeBlock removal(Listening.Twin twin) {
     Method method = twin.removal().method();
-    return stops.action(
+    return stops.on(
         twin.removal(),
         method.isStatic()
             ? spelling.name(wrapper.type().element())
@@ -188,23 +178,6 @@ final class ThunkFormWriter {
         twin.positions().stream()
             .map(i -> argument(form.arguments().get(i), i))
             .collect(CodeBlock.joining(", ")));
-  }
-
-  /** Reference.reachabilityFence would not compile with --release 8. */
-  private CodeBlock holding() {
-    CodeBlock.Builder code = CodeBlock.builder();
-    made.forEach(
-        (position, name) -> {
-          if (needsHolding(position)) {
-            String objects = spelling.name(Objects.class);
-            code.add(onStop(CodeBlock.of("() -> $L.requireNonNull($L)", objects, name)));
-          }
-        });
-    String why =
-        form.kind() == FormKind.THUNK
-            ? "The run holds its cancel actions, and the API may hold a callback weakly."
-            : "The subscription holds its close actions, and the API may hold a listener weakly.";
-    return code.isEmpty() ? code.build() : CodeBlock.of("// $L\n$L", why, code.build());
   }
 
   private CodeBlock declaration(Argument argument, String name) {
@@ -233,10 +206,6 @@ final class ThunkFormWriter {
             form.result(),
             (Argument.Implemented) argument)
         .declaration(name);
-  }
-
-  private CodeBlock onStop(CodeBlock action) {
-    return CodeBlock.of("$L.$L($L);\n", callback, form.kind().onStop(), action);
   }
 
   private CodeBlock call() {

@@ -135,8 +135,7 @@ public final class WrapperWriter {
   private TypeSpec.Builder view() {
     TypeSpec.Builder type = TypeSpec.classBuilder(wrapper.name()).addModifiers(Modifier.FINAL);
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
-    if (wrapper.methods().stream().allMatch(method -> method.thunkForm().target().isStatic())
-        && wrapper.forwarded().stream().allMatch(form -> form.method().isStatic())) {
+    if (!wrapper.hasInstances()) {
       return type.addMethod(constructor.build());
     }
     constructor.addParameter(wrapped, DELEGATE).addCode("this.$1L = $1L;\n", DELEGATE);

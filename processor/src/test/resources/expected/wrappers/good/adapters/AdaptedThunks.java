@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -80,8 +81,7 @@ public interface AdaptedThunks extends Adapted {
     return Thunk.create("Adapted.read", Operation.cancellableOnceStarted(callback -> {
       Adapted.Handler<Adapted.Result<String>> handler = Adapted.handler(callback);
       read(path, handler);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(handler));
+      Wiring.keepAlive(callback, handler);
     }));
   }
 
@@ -93,8 +93,7 @@ public interface AdaptedThunks extends Adapted {
     return Thunk.create("Adapted.create", Operation.cancellableOnceStarted(callback -> {
       Adapted.Named named = Adapted.named(callback);
       create(path, named, (Object) null);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(named));
+      Wiring.keepAlive(callback, named);
     }));
   }
 
@@ -106,8 +105,7 @@ public interface AdaptedThunks extends Adapted {
     return Thunk.create("Adapted.create", Operation.cancellableOnceStarted(callback -> {
       Adapted.Sized sized = Adapted.sized(callback);
       create(path, (Object) null, sized);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(sized));
+      Wiring.keepAlive(callback, sized);
     }));
   }
 
@@ -119,8 +117,7 @@ public interface AdaptedThunks extends Adapted {
     return Thunk.create("Adapted.unary", Operation.cancellableOnceStarted(callback -> {
       Adapted.Observer<String> observer = Adapted.last(callback);
       unary(observer);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(observer));
+      Wiring.keepAlive(callback, observer);
     }));
   }
 
@@ -132,8 +129,7 @@ public interface AdaptedThunks extends Adapted {
     return Thunk.create("Adapted.stream", Operation.cancellableOnceStarted(callback -> {
       Adapted.Observer<String> observer = Adapted.all(callback);
       stream(observer);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(observer));
+      Wiring.keepAlive(callback, observer);
     }));
   }
 
@@ -145,8 +141,7 @@ public interface AdaptedThunks extends Adapted {
     return Thunk.create("Adapted.length", Operation.cancellableOnceStarted(callback -> {
       BiConsumer<String, Throwable> done = Adapted.lengthOf(callback);
       length(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     }));
   }
 
@@ -158,8 +153,7 @@ public interface AdaptedThunks extends Adapted {
     return Thunk.create("Adapted.count", Operation.cancellableOnceStarted(callback -> {
       IntConsumer done = Adapters.ints(callback);
       count(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     }));
   }
 }

@@ -5,10 +5,8 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
 /**
@@ -58,23 +56,7 @@ public interface JobsThunks extends Jobs {
   @CheckReturnValue
   default <T> Thunk<T> submit(T handle) {
     return Thunk.create("Jobs.submit", callback -> {
-      Future<T> handle2 = submit(handle, callback);
-      if (handle2 != null) {
-        Future<?> future = handle2;
-        try {
-          if (future.isDone()) {
-            future.get();
-          }
-        } catch (ExecutionException | CancellationException e) {
-          Throwable cause = e.getCause();
-          callback.fail(cause != null ? cause : e);
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
-        } catch (UnsupportedOperationException e) {
-          // This future serves only to cancel.
-        }
-        callback.onCancel(() -> handle2.cancel(true));
-      }
+      Wiring.linkFuture(callback, submit(handle, callback));
     });
   }
 
@@ -85,15 +67,7 @@ public interface JobsThunks extends Jobs {
   default Thunk<String> schedule() {
     return Thunk.create("Jobs.schedule", callback -> {
       Jobs.Handle handle = schedule(callback);
-      if (handle != null) {
-        callback.onCancel(() -> {
-          try {
-            handle.cancel();
-          } catch (Exception e) {
-            throw new CompletionException(e);
-          }
-        });
-      }
+      Wiring.onCancel(callback, handle, it -> it.cancel());
     });
   }
 

@@ -4,7 +4,7 @@ package good.events;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.events.Events;
-import java.util.Objects;
+import dev.thunkify.wiring.Wiring;
 import java.util.function.Consumer;
 
 /**
@@ -31,9 +31,7 @@ public final class Feeds_ClockThunks {
       Consumer<Long> listener = item -> emitter.emit(item);
       Runnable end = () -> emitter.end();
       Feeds.Clock.ticks(listener, end);
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(listener));
-      emitter.onClose(() -> Objects.requireNonNull(end));
+      Wiring.keepAlive(emitter, listener, end);
     });
   }
 }

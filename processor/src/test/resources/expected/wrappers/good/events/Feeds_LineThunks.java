@@ -4,6 +4,7 @@ package good.events;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.events.Events;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
 /**
@@ -51,8 +52,7 @@ public interface Feeds_LineThunks extends Feeds.Line {
       Feeds.Talk talk = Feeds.Line.texts(emitter, prefix);
       listen(prefix, talk);
       emitter.onClose(this::hangUp);
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(talk));
+      Wiring.keepAlive(emitter, talk);
     });
   }
 }

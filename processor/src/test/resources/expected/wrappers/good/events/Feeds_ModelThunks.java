@@ -4,8 +4,8 @@ package good.events;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.events.Events;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
@@ -118,13 +118,7 @@ public final class Feeds_ModelThunks {
     return Events.create("Feeds.Model.register", emitter -> {
       Consumer<T> listener = item -> emitter.emit(item);
       delegate.register(type, listener);
-      emitter.onClose(() -> {
-        try {
-          delegate.unregister(listener);
-        } catch (Exception e) {
-          throw new CompletionException(e);
-        }
-      });
+      emitter.onClose(Wiring.unchecked(() -> delegate.unregister(listener)));
     });
   }
 }

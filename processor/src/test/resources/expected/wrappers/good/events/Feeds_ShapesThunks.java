@@ -5,13 +5,12 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.events.Emitter;
 import dev.thunkify.events.Events;
+import dev.thunkify.wiring.Wiring;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -141,11 +140,8 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
         }
       };
       Feeds.Stop handle = watch(topic, observer);
-      if (handle != null) {
-        emitter.onClose(handle::cancel);
-      }
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(observer));
+      Wiring.onClose(emitter, handle, it -> it.cancel());
+      Wiring.keepAlive(emitter, observer);
     });
   }
 
@@ -187,8 +183,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
         }
       };
       follow(type, subscriber);
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(subscriber));
+      Wiring.keepAlive(emitter, subscriber);
     });
   }
 
@@ -207,20 +202,11 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
         @Override
         public void onOpen(Feeds.Session handle) {
           Feeds.Watcher.super.onOpen(handle);
-          if (handle != null) {
-            emitter.onClose(() -> {
-              try {
-                handle.unregister();
-              } catch (Exception e) {
-                throw new CompletionException(e);
-              }
-            });
-          }
+          Wiring.onClose(emitter, handle, it -> it.unregister());
         }
       };
       open(watcher);
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(watcher));
+      Wiring.keepAlive(emitter, watcher);
     });
   }
 
@@ -247,11 +233,8 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
         }
       };
       Feeds.Stop handle = echo(listener);
-      if (handle != null) {
-        emitter.onClose(handle::cancel);
-      }
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(listener));
+      Wiring.onClose(emitter, handle, it -> it.cancel());
+      Wiring.keepAlive(emitter, listener);
     });
   }
 
@@ -282,17 +265,8 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
         }
       };
       Closeable handle = ending(listener);
-      if (handle != null) {
-        emitter.onClose(() -> {
-          try {
-            handle.close();
-          } catch (Exception e) {
-            throw new CompletionException(e);
-          }
-        });
-      }
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(listener));
+      Wiring.onClose(emitter, handle, it -> it.close());
+      Wiring.keepAlive(emitter, listener);
     });
   }
 
@@ -306,13 +280,8 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
       Consumer<Throwable> failure = error -> emitter.fail(error);
       Runnable end = () -> emitter.end();
       Feeds.Stop handle = each(item, failure, end);
-      if (handle != null) {
-        emitter.onClose(handle::cancel);
-      }
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(item));
-      emitter.onClose(() -> Objects.requireNonNull(failure));
-      emitter.onClose(() -> Objects.requireNonNull(end));
+      Wiring.onClose(emitter, handle, it -> it.cancel());
+      Wiring.keepAlive(emitter, item, failure, end);
     });
   }
 
@@ -330,8 +299,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
         emitter.emit(item);
       };
       tokens(listener);
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(emitter, listener);
     });
   }
 
@@ -343,8 +311,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
     return Events.create("Feeds.Shapes.orders", emitter -> {
       BiConsumer<String, Feeds.Order> listener = (string, order) -> emitter.emit(new BiConsumerResult<>(string, order));
       orders(listener);
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(emitter, listener);
     });
   }
 
@@ -362,11 +329,8 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
         }
       };
       Feeds.Stop handle = snapshots(listener);
-      if (handle != null) {
-        emitter.onClose(handle::cancel);
-      }
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(listener));
+      Wiring.onClose(emitter, handle, it -> it.cancel());
+      Wiring.keepAlive(emitter, listener);
     });
   }
 
@@ -379,13 +343,11 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
       Consumer<String> listener = item -> emitter.emit(item);
       Runnable end = () -> emitter.end();
       Flow.Subscription handle = pull(listener, end);
+      Wiring.onClose(emitter, handle, it -> it.cancel());
       if (handle != null) {
-        emitter.onClose(handle::cancel);
         emitter.onDemand(handle::request);
       }
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(listener));
-      emitter.onClose(() -> Objects.requireNonNull(end));
+      Wiring.keepAlive(emitter, listener, end);
     });
   }
 
@@ -397,18 +359,9 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
     return Events.create("Feeds.Shapes.connect", emitter -> {
       Runnable tick = () -> emitter.emit(null);
       CompletableFuture<Void> handle = connect(before, tick);
-      if (handle != null) {
-        CompletionStage<?> stage = handle;
-        stage.whenComplete((value, error) -> {
-          if (error != null) {
-            Throwable cause = error instanceof CompletionException ? error.getCause() : null;
-            emitter.fail(cause != null ? cause : error);
-          }
-        });
-        emitter.onClose(() -> handle.cancel(true));
-      }
-      // The subscription holds its close actions, and the API may hold a listener weakly.
-      emitter.onClose(() -> Objects.requireNonNull(tick));
+      Wiring.whenFailed(handle, emitter::fail);
+      Wiring.onClose(emitter, handle, it -> it.cancel(true));
+      Wiring.keepAlive(emitter, tick);
     });
   }
 

@@ -4,6 +4,7 @@ package good.foreign;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -60,8 +61,7 @@ public final class Fetcher {
     return Thunk.create("Client.fetch", callback -> {
       BiConsumer<String, Throwable> biConsumer = (result, error) -> callback.done(error, result);
       delegate.fetch(string, number1, number2, biConsumer);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(biConsumer));
+      Wiring.keepAlive(callback, biConsumer);
     });
   }
 }

@@ -4,6 +4,7 @@ package good.names;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
 /**
@@ -45,8 +46,7 @@ public interface Clashes_Left_ApiThunks extends Clashes.Left.Api {
     return Thunk.create("Clashes.Left.Api.left", callback -> {
       Clashes.Left.Done done = (error, a, b) -> callback.done(error, new DoneResult(a, b));
       left(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -58,8 +58,7 @@ public interface Clashes_Left_ApiThunks extends Clashes.Left.Api {
     return Thunk.create("Clashes.Left.Api.right", callback -> {
       Clashes.Right.Done done = (error, a, b) -> callback.done(error, new Clashes_Right_DoneResult(a, b));
       right(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -60,8 +61,7 @@ public interface Clashes_OverloadedThunks extends Clashes.Overloaded {
     return Thunk.create("Clashes.Overloaded.get", callback -> {
       BiConsumer<String, Throwable> done = (result, error) -> callback.done(error, result);
       get(key, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
@@ -57,8 +58,7 @@ public interface Clashes_VariablesThunks extends Clashes.Variables {
     return Thunk.create("Clashes.Variables.both", callback -> {
       BiConsumer<String, Throwable> listener = (result2, error2) -> callback.done(error2, result2);
       both(result, error, listener);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(callback, listener);
     });
   }
 }

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
 /**
@@ -57,8 +58,7 @@ public final class ArgumentsView {
     return Thunk.create("Further.Arguments.process", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.ofExchange(callback, exchange);
       delegate.process(exchange, signal);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(signal));
+      Wiring.keepAlive(callback, signal);
     }));
   }
 
@@ -77,8 +77,7 @@ public final class ArgumentsView {
     return Thunk.create("Further.Arguments.open", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.ofBox(callback, box);
       delegate.open(signal, box);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(signal));
+      Wiring.keepAlive(callback, signal);
     }));
   }
 
@@ -97,8 +96,7 @@ public final class ArgumentsView {
     return Thunk.create("Further.Arguments.join", Operation.cancellableOnceStarted(callback -> {
       Runnable done = Further.Arguments.joined(callback, first, second);
       delegate.join(first, done, second);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     }));
   }
 
@@ -117,8 +115,7 @@ public final class ArgumentsView {
     return Thunk.create("Further.Arguments.send", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.abortable(callback, delegate);
       delegate.send(signal);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(signal));
+      Wiring.keepAlive(callback, signal);
     }));
   }
 }

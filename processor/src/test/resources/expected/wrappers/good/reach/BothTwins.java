@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
 /**
@@ -60,8 +61,7 @@ public final class BothTwins<T> {
     return Thunk.create("Named.Twins.listen", Operation.cancellableOnceStarted(callback -> {
       Named.Both<? super T> both = Named.Suffixed.both(callback);
       delegate.listen(both);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(both));
+      Wiring.keepAlive(callback, both);
     }));
   }
 
@@ -86,9 +86,7 @@ public final class BothTwins<T> {
       };
       Named.Bad bad = error -> callback.fail(error);
       delegate.listen(ok, bad);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(bad));
+      Wiring.keepAlive(callback, ok, bad);
     });
   }
 }

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -59,8 +60,7 @@ public final class CrowdedView {
     return Thunk.create("Yielding.Crowded.get", callback -> {
       BiConsumer<Integer, Throwable> done = (result, error) -> callback.done(error, result);
       delegate.get(key, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -82,8 +82,7 @@ public final class CrowdedView {
         return null;
       };
       delegate.get(fresh, attempts, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
 /**
@@ -41,8 +42,7 @@ public interface Further_AnsweringThunks extends Further.Answering {
     return Thunk.create("Further.Answering.execute", Operation.cancellableOnceStarted(callback -> {
       Further.Reader<T> reader = Further.Answering.reader(callback);
       execute(request, reader);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(reader));
+      Wiring.keepAlive(callback, reader);
     }));
   }
 }

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
 /**
@@ -61,8 +62,7 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
     return Thunk.create("Further.Arguments.process", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.ofExchange(callback, exchange);
       process(exchange, signal);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(signal));
+      Wiring.keepAlive(callback, signal);
     }));
   }
 
@@ -74,8 +74,7 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
     return Thunk.create("Further.Arguments.open", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.ofBox(callback, box);
       open(signal, box);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(signal));
+      Wiring.keepAlive(callback, signal);
     }));
   }
 
@@ -87,8 +86,7 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
     return Thunk.create("Further.Arguments.join", Operation.cancellableOnceStarted(callback -> {
       Runnable done = Further.Arguments.joined(callback, first, second);
       join(first, done, second);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     }));
   }
 
@@ -100,8 +98,7 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
     return Thunk.create("Further.Arguments.send", Operation.cancellableOnceStarted(callback -> {
       Further.Signal signal = Further.Arguments.abortable(callback, this);
       send(signal);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(signal));
+      Wiring.keepAlive(callback, signal);
     }));
   }
 }

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -43,9 +44,7 @@ public interface Further_PairedThunks extends Further.Paired {
       Consumer<Integer> status = Further.Paired.value(callback);
       Consumer<String> problem = Further.Paired.problem(callback);
       fetch(status, key, problem);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(status));
-      callback.onCancel(() -> Objects.requireNonNull(problem));
+      Wiring.keepAlive(callback, status, problem);
     }));
   }
 }

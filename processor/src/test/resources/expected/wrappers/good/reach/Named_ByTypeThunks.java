@@ -4,6 +4,7 @@ package good.reach;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -51,8 +52,7 @@ public interface Named_ByTypeThunks extends Named.ByType {
     return Thunk.create("Named.ByType.flush", callback -> {
       Runnable done = () -> callback.done(null, null);
       flush(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -65,9 +65,7 @@ public interface Named_ByTypeThunks extends Named.ByType {
       Consumer<String> ok = result -> callback.succeed(result);
       Consumer<Throwable> failed = error -> callback.fail(error);
       read(ok, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, ok, failed);
     });
   }
 
@@ -79,8 +77,7 @@ public interface Named_ByTypeThunks extends Named.ByType {
     return Thunk.create("Named.ByType.after", callback -> {
       Consumer<String> done = result -> callback.succeed(result);
       after(task, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 }

@@ -4,6 +4,7 @@ package good.reach;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
 /**
@@ -68,8 +69,7 @@ public final class Named_SenderThunks {
         }
       };
       delegate.send(message, sent, timeout);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(sent));
+      Wiring.keepAlive(callback, sent);
     });
   }
 
@@ -99,8 +99,7 @@ public final class Named_SenderThunks {
         }
       };
       delegate.send(message, selector, argument, sent);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(sent));
+      Wiring.keepAlive(callback, sent);
     });
   }
 }

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.List;
 import java.util.Objects;
 
@@ -67,8 +68,7 @@ public interface Named_TwinsThunks<T> extends Named.Twins<T> {
         }
       };
       listen(both);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(both));
+      Wiring.keepAlive(callback, both);
     });
   }
 

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.List;
 import java.util.Objects;
 
@@ -67,9 +68,7 @@ public final class OneTwin<T> {
       };
       Named.Bad bad = error -> callback.fail(error);
       delegate.listen(ok, bad);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(bad));
+      Wiring.keepAlive(callback, ok, bad);
     });
   }
 

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -59,8 +60,7 @@ public final class PromiseView {
       Consumer<Further.Promise> listener = Further.Promise.listener(callback);
       delegate.addListener(listener);
       callback.onCancel(() -> delegate.cancel(true));
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(callback, listener);
     }));
   }
 }

@@ -4,6 +4,7 @@ package good.reach;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -75,8 +76,7 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
         return Yielding.Unit.INSTANCE;
       };
       unit(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -95,9 +95,7 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
         return null;
       };
       pair(ok, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, ok, failed);
     });
   }
 
@@ -121,8 +119,7 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
         }
       };
       reply(replied);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(replied));
+      Wiring.keepAlive(callback, replied);
     });
   }
 
@@ -135,9 +132,7 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
       Yielding.Received ok = (session, result) -> callback.succeed(result);
       Yielding.Broken failed = (session, error) -> callback.fail(error);
       receive(ok, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, ok, failed);
     });
   }
 }

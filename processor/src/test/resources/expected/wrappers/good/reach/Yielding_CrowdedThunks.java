@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -59,8 +60,7 @@ public interface Yielding_CrowdedThunks extends Yielding.Crowded {
     return Thunk.create("Yielding.Crowded.get", callback -> {
       BiConsumer<Integer, Throwable> done = (result, error) -> callback.done(error, result);
       get(key, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -75,8 +75,7 @@ public interface Yielding_CrowdedThunks extends Yielding.Crowded {
         return null;
       };
       get(fresh, attempts, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 

@@ -4,6 +4,7 @@ package good.shapes;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
@@ -59,8 +60,7 @@ public final class AskedFor {
     return Thunk.create("NearMisses.addListener", callback -> {
       BiConsumer<String, Throwable> listener = (result, error) -> callback.done(error, result);
       delegate.addListener(listener);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(callback, listener);
     });
   }
 }

@@ -4,6 +4,7 @@ package good.shapes;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.io.IOException;
 import java.util.Objects;
 
@@ -67,8 +68,7 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
         }
       };
       read(size, null, handler);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(handler));
+      Wiring.keepAlive(callback, handler);
     });
   }
 
@@ -90,8 +90,7 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
         }
       };
       send(reply);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(reply));
+      Wiring.keepAlive(callback, reply);
     });
   }
 
@@ -113,8 +112,7 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
         }
       };
       open(opened);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(opened));
+      Wiring.keepAlive(callback, opened);
     });
   }
 
@@ -136,8 +134,7 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
         }
       };
       tag(tagged);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(tagged));
+      Wiring.keepAlive(callback, tagged);
     });
   }
 

@@ -4,6 +4,7 @@ package good.shapes;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
@@ -61,8 +62,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
     return Thunk.create("Shapes.ErrorAndValue.text", callback -> {
       BiConsumer<String, Throwable> done = (result, error) -> callback.done(error, result);
       text(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -74,8 +74,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
     return Thunk.create("Shapes.ErrorAndValue.count", callback -> {
       Shapes.ErrorAndValue.Counted done = (error, result) -> callback.done(error, result);
       count(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -92,8 +91,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
         }
       };
       page(number, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -110,8 +108,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
         }
       };
       echo(text, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -128,13 +125,12 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
         }
 
         @Override
-        public void onCancel(Runnable runnable) {
-          callback.onCancel(runnable);
+        public void onCancel(Runnable action) {
+          callback.onCancel(action);
         }
       };
       own(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 

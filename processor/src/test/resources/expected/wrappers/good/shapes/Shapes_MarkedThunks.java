@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -68,8 +69,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
     return Thunk.create("Shapes.Marked.run", callback -> {
       Runnable done = () -> callback.done(null, null);
       run(task, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -81,8 +81,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
     return Thunk.create("Shapes.Marked.value", callback -> {
       Consumer<String> done = result -> callback.succeed(result);
       value(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -94,8 +93,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
     return Thunk.create("Shapes.Marked.error", callback -> {
       Consumer<Throwable> done = error -> callback.done(error, null);
       error(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -110,8 +108,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
         return null;
       };
       apply(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 

@@ -4,6 +4,7 @@ package good.shapes;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 
@@ -66,8 +67,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
         }
       };
       promise(promise);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback2.onCancel(() -> Objects.requireNonNull(promise));
+      Wiring.keepAlive(callback2, promise);
     });
   }
 
@@ -89,8 +89,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
         }
       };
       plain(listener);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback2.onCancel(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(callback2, listener);
     });
   }
 
@@ -117,8 +116,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
         }
       };
       cancellable(listener);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback2.onCancel(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(callback2, listener);
     });
   }
 
@@ -140,8 +138,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
         }
       };
       base(listener);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback2.onCancel(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(callback2, listener);
     });
   }
 }

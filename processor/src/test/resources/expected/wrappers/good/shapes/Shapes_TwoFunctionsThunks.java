@@ -4,6 +4,7 @@ package good.shapes;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -53,9 +54,7 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
       Consumer<String> ok = result -> callback.succeed(result);
       Consumer<Throwable> failed = error -> callback.fail(error);
       load(key, ok, failed, retries);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, ok, failed);
     });
   }
 
@@ -68,9 +67,7 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
       Runnable ok = () -> callback.done(null, null);
       Consumer<Exception> failed = error -> callback.fail(error);
       flush(ok, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, ok, failed);
     });
   }
 
@@ -83,9 +80,7 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
       BiConsumer<T, Integer> ok = (value2, number) -> callback.succeed(new BiConsumerResult<>(value2, number));
       Consumer<Throwable> failed = error -> callback.fail(error);
       split(value, ok, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, ok, failed);
     });
   }
 

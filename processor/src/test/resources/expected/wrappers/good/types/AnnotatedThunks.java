@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.nio.channels.CompletionHandler;
 import java.util.List;
 import java.util.Map;
@@ -167,9 +168,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
       Runnable ok = () -> callback.done(null, null);
       Consumer<Throwable> failed = error -> callback.fail(error);
       flush(ok, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, ok, failed);
     });
   }
 
@@ -192,8 +191,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
         }
       };
       attach(null, handler);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(handler));
+      Wiring.keepAlive(callback, handler);
     });
   }
 
@@ -210,13 +208,12 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
         }
 
         @Override
-        public void onCancel(Runnable runnable) {
-          callback.onCancel(runnable);
+        public void onCancel(Runnable action) {
+          callback.onCancel(action);
         }
       };
       own(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 }

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -72,8 +73,7 @@ public interface Generics_RawThunks extends Generics.Raw {
     return Thunk.create("Generics.Raw.rawFunction", callback -> {
       BiConsumer done = (object1, object2) -> callback.succeed(new BiConsumerResult(object1, object2));
       rawFunction(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 

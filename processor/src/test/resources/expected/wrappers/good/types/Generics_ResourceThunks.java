@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
 /**
@@ -81,8 +82,7 @@ public interface Generics_ResourceThunks extends Generics.Resource {
         }
       };
       use(listener);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(callback, listener);
     });
   }
 }

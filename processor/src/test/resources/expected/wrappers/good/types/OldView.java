@@ -6,6 +6,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 
@@ -118,8 +119,7 @@ public final class OldView {
     return Thunk.create("Old.Methods.count", Operation.cancellableOnceStarted(callback -> {
       IntConsumer done = Old.Methods.adapt(callback);
       delegate.count(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     }));
   }
 }

@@ -6,6 +6,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 
@@ -94,8 +95,7 @@ public interface Old_MethodsThunks extends Old.Methods {
     return Thunk.create("Old.Methods.count", Operation.cancellableOnceStarted(callback -> {
       IntConsumer done = Old.Methods.adapt(callback);
       count(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     }));
   }
 }

@@ -6,6 +6,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -212,8 +213,7 @@ public interface DoubtfulThunks extends Doubtful {
         }
       };
       ask(timed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(timed));
+      Wiring.keepAlive(callback, timed);
     });
   }
 
@@ -246,8 +246,7 @@ public interface DoubtfulThunks extends Doubtful {
         }
       };
       invoke(envelope);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(envelope));
+      Wiring.keepAlive(callback, envelope);
     });
   }
 
@@ -261,8 +260,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.follow", callback -> {
       Doubtful.Snapshots snapshots = (result, error) -> callback.done(error, result);
       follow(path, snapshots);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(snapshots));
+      Wiring.keepAlive(callback, snapshots);
     });
   }
 
@@ -276,8 +274,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.watch", callback -> {
       BiConsumer<String, Throwable> watcher = (result, error) -> callback.done(error, result);
       watch(path, watcher);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(watcher));
+      Wiring.keepAlive(callback, watcher);
     });
   }
 
@@ -291,8 +288,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.connect", callback -> {
       Wrong.Shutdown shutdown = (result, error) -> callback.done(error, result);
       connect(shutdown);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(shutdown));
+      Wiring.keepAlive(callback, shutdown);
     });
   }
 
@@ -306,8 +302,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.reportError", callback -> {
       BiConsumer<String, Throwable> handler = (result, error) -> callback.done(error, result);
       reportError(text, handler);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(handler));
+      Wiring.keepAlive(callback, handler);
     });
   }
 
@@ -322,9 +317,7 @@ public interface DoubtfulThunks extends Doubtful {
       Runnable task = () -> callback.done(null, null);
       Consumer<Throwable> failed = error -> callback.fail(error);
       execute(task, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(task));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, task, failed);
     });
   }
 
@@ -339,9 +332,7 @@ public interface DoubtfulThunks extends Doubtful {
       Consumer<StringBuilder> settings = result -> callback.succeed(result);
       Consumer<Throwable> failed = error -> callback.fail(error);
       configure(settings, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(settings));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, settings, failed);
     });
   }
 
@@ -355,8 +346,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.select", callback -> {
       Doubtful.RowHandler rows = (result, error) -> callback.done(error, result);
       select(query, rows);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(rows));
+      Wiring.keepAlive(callback, rows);
     });
   }
 
@@ -380,8 +370,7 @@ public interface DoubtfulThunks extends Doubtful {
         }
       };
       attach(channel, selected);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(selected));
+      Wiring.keepAlive(callback, selected);
     });
   }
 
@@ -395,8 +384,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.register", callback -> {
       BiConsumer<String, Throwable> listener = (result, error) -> callback.done(error, result);
       register(key, listener);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(callback, listener);
     });
   }
 
@@ -410,8 +398,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.recover", callback -> {
       BiConsumer<Throwable, Callback<String>> step = (error, result) -> callback.done(error, result);
       recover(key, step);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(step));
+      Wiring.keepAlive(callback, step);
     });
   }
 
@@ -426,9 +413,7 @@ public interface DoubtfulThunks extends Doubtful {
       Consumer<AutoCloseable> use = result -> callback.succeed(result);
       Consumer<Throwable> failed = error -> callback.fail(error);
       withSession(use, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(use));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, use, failed);
     });
   }
 
@@ -442,8 +427,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.on", callback -> {
       BiConsumer<String, Throwable> listener = (result, error) -> callback.done(error, result);
       on(topic, listener);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(listener));
+      Wiring.keepAlive(callback, listener);
     });
   }
 
@@ -457,8 +441,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.fetch", callback -> {
       Doubtful.Recovering recovering = (result, error) -> callback.done(error, result);
       fetch(recovering);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(recovering));
+      Wiring.keepAlive(callback, recovering);
     });
   }
 
@@ -482,8 +465,7 @@ public interface DoubtfulThunks extends Doubtful {
         }
       };
       tryFlush(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -507,8 +489,7 @@ public interface DoubtfulThunks extends Doubtful {
         }
       };
       onWord(answer, word);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(answer));
+      Wiring.keepAlive(callback, answer);
     });
   }
 
@@ -532,8 +513,7 @@ public interface DoubtfulThunks extends Doubtful {
         }
       };
       failedToCall(done, cause);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -557,8 +537,7 @@ public interface DoubtfulThunks extends Doubtful {
         }
       };
       negotiate(fallback, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -572,8 +551,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.read", callback -> {
       BiConsumer<Doubtful.Pooled, Throwable> done = (result, error) -> callback.done(error, result);
       read(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -587,8 +565,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.delete", callback -> {
       BiConsumer<String, Throwable> failed = (result, error) -> callback.done(error, result);
       delete(keys, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, failed);
     });
   }
 
@@ -602,8 +579,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.stop", callback -> {
       BiConsumer<Wrong.Session, Throwable> failed = (result, error) -> callback.done(error, result);
       stop(names, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, failed);
     });
   }
 
@@ -627,8 +603,7 @@ public interface DoubtfulThunks extends Doubtful {
         }
       };
       export(journal);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(journal));
+      Wiring.keepAlive(callback, journal);
     });
   }
 
@@ -652,8 +627,7 @@ public interface DoubtfulThunks extends Doubtful {
         }
       };
       decode(path, typed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(typed));
+      Wiring.keepAlive(callback, typed);
     });
   }
 
@@ -667,8 +641,7 @@ public interface DoubtfulThunks extends Doubtful {
     return Thunk.create("Doubtful.receive", Operation.cancellableOnceStarted(callback -> {
       Wrong.Received ok = Doubtful.received(callback);
       receive(ok, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
+      Wiring.keepAlive(callback, ok);
     }));
   }
 }

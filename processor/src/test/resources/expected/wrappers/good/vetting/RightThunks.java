@@ -5,12 +5,11 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -128,9 +127,7 @@ public interface RightThunks extends Right {
       Consumer<AutoCloseable> ok = result -> callback.succeed(result);
       Consumer<Throwable> failed = error -> callback.fail(error);
       connect(ok, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(ok));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, ok, failed);
     });
   }
 
@@ -152,8 +149,7 @@ public interface RightThunks extends Right {
         }
       };
       chat(question, answer);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(answer));
+      Wiring.keepAlive(callback, answer);
     });
   }
 
@@ -175,8 +171,7 @@ public interface RightThunks extends Right {
         }
       };
       upload(progress, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -198,8 +193,7 @@ public interface RightThunks extends Right {
         }
       };
       onError(cause, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -211,8 +205,7 @@ public interface RightThunks extends Right {
     return Thunk.create("Right.close", callback -> {
       Right.Closed closed = (result, error) -> callback.done(error, result);
       close(progress, closed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(closed));
+      Wiring.keepAlive(callback, closed);
     });
   }
 
@@ -224,8 +217,7 @@ public interface RightThunks extends Right {
     return Thunk.create("Right.count", callback -> {
       BiConsumer<Integer, Throwable> done = (result, error) -> callback.done(error, result);
       count(keys, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -237,8 +229,7 @@ public interface RightThunks extends Right {
     return Thunk.create("Right.filter", callback -> {
       BiConsumer<Set<String>, Throwable> done = (result, error) -> callback.done(error, result);
       filter(keys, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -251,9 +242,7 @@ public interface RightThunks extends Right {
       Consumer<Runnable> unlock = result -> callback.succeed(result);
       Consumer<Throwable> failed = error -> callback.fail(error);
       lock(unlock, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(unlock));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, unlock, failed);
     });
   }
 
@@ -275,8 +264,7 @@ public interface RightThunks extends Right {
         }
       };
       decode(type, typed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(typed));
+      Wiring.keepAlive(callback, typed);
     });
   }
 
@@ -298,8 +286,7 @@ public interface RightThunks extends Right {
         }
       };
       pick(choices, typed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(typed));
+      Wiring.keepAlive(callback, typed);
     });
   }
 
@@ -311,8 +298,7 @@ public interface RightThunks extends Right {
     return Thunk.create("Right.lookUp", callback -> {
       BiConsumer<T, Throwable> done = (result, error) -> callback.done(error, result);
       lookUp(key, done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 
@@ -339,8 +325,7 @@ public interface RightThunks extends Right {
         }
       };
       stoppable(stoppable);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(stoppable));
+      Wiring.keepAlive(callback, stoppable);
     });
   }
 
@@ -359,15 +344,7 @@ public interface RightThunks extends Right {
   default Thunk<String> staged() {
     return Thunk.create("Right.staged", callback -> {
       CompletionStage<String> handle = staged(callback);
-      if (handle != null) {
-        CompletionStage<?> stage = handle;
-        stage.whenComplete((value, error) -> {
-          if (error != null) {
-            Throwable cause = error instanceof CompletionException ? error.getCause() : null;
-            callback.fail(cause != null ? cause : error);
-          }
-        });
-      }
+      Wiring.whenFailed(handle, callback::fail);
     });
   }
 
@@ -377,23 +354,7 @@ public interface RightThunks extends Right {
   @CheckReturnValue
   default Thunk<String> submitted() {
     return Thunk.create("Right.submitted", callback -> {
-      Future<String> handle = submitted(callback);
-      if (handle != null) {
-        Future<?> future = handle;
-        try {
-          if (future.isDone()) {
-            future.get();
-          }
-        } catch (ExecutionException | CancellationException e) {
-          Throwable cause = e.getCause();
-          callback.fail(cause != null ? cause : e);
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
-        } catch (UnsupportedOperationException e) {
-          // This future serves only to cancel.
-        }
-        callback.onCancel(() -> handle.cancel(true));
-      }
+      Wiring.linkFuture(callback, submitted(callback));
     });
   }
 
@@ -401,25 +362,9 @@ public interface RightThunks extends Right {
    * The thunk form of {@link Right#shadowing(int, int, int, int, Callback)}.
    */
   @CheckReturnValue
-  default Thunk<String> shadowing(int future, int e, int cause, int Thread2) {
+  default Thunk<String> shadowing(int future, int e, int cause, int Thread) {
     return Thunk.create("Right.shadowing", callback -> {
-      Future<String> handle = shadowing(future, e, cause, Thread2, callback);
-      if (handle != null) {
-        Future<?> future2 = handle;
-        try {
-          if (future2.isDone()) {
-            future2.get();
-          }
-        } catch (ExecutionException | CancellationException e2) {
-          Throwable cause2 = e2.getCause();
-          callback.fail(cause2 != null ? cause2 : e2);
-        } catch (InterruptedException e2) {
-          Thread.currentThread().interrupt();
-        } catch (UnsupportedOperationException e2) {
-          // This future serves only to cancel.
-        }
-        callback.onCancel(() -> handle.cancel(true));
-      }
+      Wiring.linkFuture(callback, shadowing(future, e, cause, Thread, callback));
     });
   }
 }

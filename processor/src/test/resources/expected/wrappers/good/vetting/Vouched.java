@@ -4,6 +4,7 @@ package good.vetting;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -60,9 +61,7 @@ public final class Vouched {
       Consumer<String> row = result -> callback.succeed(result);
       Consumer<Throwable> failed = error -> callback.fail(error);
       delegate.query(text, row, failed);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(row));
-      callback.onCancel(() -> Objects.requireNonNull(failed));
+      Wiring.keepAlive(callback, row, failed);
     });
   }
 }

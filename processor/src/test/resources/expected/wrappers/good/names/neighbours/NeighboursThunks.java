@@ -4,6 +4,7 @@ package good.names.neighbours;
 import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
+import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
 /**
@@ -54,8 +55,7 @@ public interface NeighboursThunks extends Neighbours {
     return dev.thunkify.Thunk.create("Neighbours.flush", callback -> {
       Runnable done = () -> callback.done(null, null);
       flush(done);
-      // The run holds its cancel actions, and the API may hold a callback weakly.
-      callback.onCancel(() -> Objects.requireNonNull(done));
+      Wiring.keepAlive(callback, done);
     });
   }
 }
