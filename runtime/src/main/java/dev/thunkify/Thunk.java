@@ -73,7 +73,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   static <T extends @Nullable Object> Thunk<T> create(Operation<T> operation) {
-    return new OperationThunk<>(requireNonNull(operation, "operation"), operation);
+    return new OperationThunk<>(null, requireNonNull(operation, "operation"));
   }
 
   /**

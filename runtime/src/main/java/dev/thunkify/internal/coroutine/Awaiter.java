@@ -10,6 +10,7 @@ import dev.thunkify.internal.run.Call;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.NestingLimit;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.OperationThunk;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Run;
@@ -51,47 +52,52 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
   public static <T extends @Nullable Object> T await(Thunk<T> thunk, boolean keepInterrupt)
       throws Exception {
     Coroutine<?> body =
-        InterruptGate.exposed() instanceof Coroutine<?> coroutine ? coroutine : null;
-    boolean wanted = !Thread.currentThread().isInterrupted() && !isCancelled(body);
-    if (wanted && thunk instanceof Ending<T> known && known.succeeded()) {
+        InterruptGate.interruptibleOwner() instanceof Coroutine<?> coroutine ? coroutine : null;
+    boolean begunUncancelled = !Thread.currentThread().isInterrupted() && !isCancelled(body);
+    if (begunUncancelled && thunk instanceof Ending<T> known && known.succeeded()) {
       return known.value(); // A cursor checks for cancellation in this way, once for each item.
     }
-    return wanted && thunk instanceof OperationThunk<T> operation && Scope.isPlainHere()
+    return begunUncancelled && thunk instanceof OperationThunk<T> operation && Scope.isPlainHere()
         ? awaitLone(operation, body, keepInterrupt)
-        : awaitTree(ScopedThunk.here(thunk), body, wanted, keepInterrupt);
+        : awaitTree(ScopedThunk.here(thunk), body, begunUncancelled, keepInterrupt);
   }
 
-  /** A lone operation needs no driver, and no awaiter if its callback fires at once. */
+  /**
+   * A single operation needs no driver, and no awaiter if it calls back at once. This shortcut pays
+   * in the {@code ImmediateAwait} benchmark.
+   */
   private static <T extends @Nullable Object> T awaitLone(
       OperationThunk<T> operation, @Nullable Coroutine<?> body, boolean keepInterrupt)
       throws Exception {
     Call<T> call = Call.lone(operation);
     Awaiter<T> awaiter;
     if (body != null) {
-      body.attend(call);
+      body.beginAwait(call);
     }
     try {
       call.startHere(operation);
-      T value = call.bareValue();
-      if (value != null && !isCancelled(body)) {
-        return value;
+      if (call.hasEnded() && call.ending().succeeded() && !isCancelled(body)) {
+        return call.ending().value();
       }
       awaiter = new Awaiter<>(call);
       awaiter.block();
     } finally {
       if (body != null) {
-        body.release();
+        body.endAwait();
       }
     }
     return awaiter.unwrap(body, true, keepInterrupt);
   }
 
   private static <T extends @Nullable Object> T awaitTree(
-      ScopedThunk<T> root, @Nullable Coroutine<?> body, boolean wanted, boolean keepInterrupt)
+      ScopedThunk<T> root,
+      @Nullable Coroutine<?> body,
+      boolean begunUncancelled,
+      boolean keepInterrupt)
       throws Exception {
     Awaiter<T> awaiter = new Awaiter<>(root.open());
     if (body != null) {
-      body.attend(awaiter.run);
+      body.beginAwait(awaiter.run);
     }
     try {
       awaiter.checkInterrupt();
@@ -99,10 +105,10 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
       awaiter.block();
     } finally {
       if (body != null) {
-        body.release();
+        body.endAwait();
       }
     }
-    return awaiter.unwrap(body, wanted, keepInterrupt);
+    return awaiter.unwrap(body, begunUncancelled, keepInterrupt);
   }
 
   private static boolean isCancelled(@Nullable Coroutine<?> body) {
@@ -138,9 +144,9 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
   }
 
   @Override
-  public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+  public Next childEnded(Run<?> child, Driver driver) {
     LockSupport.unpark(thread);
-    return null;
+    return Next.NOTHING;
   }
 
   @Override
@@ -154,15 +160,15 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
     LockSupport.unpark(thread);
   }
 
-  private T unwrap(@Nullable Coroutine<?> body, boolean wanted, boolean keepInterrupt)
+  private T unwrap(@Nullable Coroutine<?> body, boolean begunUncancelled, boolean keepInterrupt)
       throws Exception {
     Ending<T> ending = run.ending();
     Throwable error = ending.error;
     if (body != null) {
-      body.hears(error);
+      body.noteFailure(error);
       if (body.isCancelled() && run.isCancellable()) {
         ending.cancel();
-        throw Suppression.suppress(body.cancellation(wanted), error);
+        throw Suppression.suppress(body.cancellation(begunUncancelled), error);
       }
     }
     boolean throwsInterrupt = ending.isCancelled() || error instanceof InterruptedException;
@@ -179,7 +185,7 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
     return ending.value();
   }
 
-  /** This is what a parked thread gives as its blocker. */
+  /** Describes the wait to whoever calls {@link LockSupport#getBlocker} on the parked thread. */
   @Override
   public String toString() {
     return "waiting for " + PendingSummary.of(run);

@@ -10,6 +10,7 @@ import dev.thunkify.internal.run.Cancellation;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Run;
 import dev.thunkify.internal.run.ScopedThunk;
@@ -22,10 +23,14 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** The run of a body, on a thread of its own or one that an executor gives it. */
+/**
+ * The run of a body, on a new thread or on one that an executor gives it. Cancelling it interrupts
+ * the body and cancels the run that the body is awaiting. It ends when the body has returned and
+ * all its forks have ended.
+ */
 public final class Coroutine<T extends @Nullable Object> extends Run<T>
     implements Runnable, InterruptGate.Owner {
-  private static final int MAX_GENUINE = 16;
+  private static final int MAX_NOTED_FAILURES = 16;
 
   /** A run that the body is starting or waiting for. An operation's start may await in its turn. */
   record AwaitedRun(Run<?> run, @Nullable AwaitedRun outer) {}
@@ -34,19 +39,25 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   private final Scope scope;
   private final @Nullable Disposal disposal;
 
-  /** Whoever sets it must end this run. Guarded by this. */
+  /**
+   * Set by the first of three: the body begins, no thread can be had, or the run is cancelled.
+   * Whoever sets it must end this run. Guarded by this.
+   */
   private boolean claimed;
 
   /** Set when the body begins. Guarded by this, except for the body's own thread. */
   private @Nullable InterruptGate gate;
 
-  /** The body writes it and then reads the cancelled flag, and a canceller does the reverse. */
-  private volatile @Nullable AwaitedRun attention;
+  /**
+   * The body writes this and then reads the cancelled flag. A cancelling thread does the reverse.
+   * So at least one of them cancels the awaited run.
+   */
+  private volatile @Nullable AwaitedRun awaited;
 
   private volatile @Nullable OpenForks forks;
 
   // Only the body's thread writes these. The end of the run publishes the signal.
-  private @Nullable Deque<Throwable> genuine;
+  private @Nullable Deque<Throwable> notedFailures;
   private @Nullable Throwable signal;
   private boolean interruptTakenByAwait;
 
@@ -63,7 +74,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   }
 
   @Override
-  protected @Nullable Run<?> start(Driver driver) {
+  protected Next start(Driver driver) {
     try {
       if (!isCancelled()) {
         findThread(driver);
@@ -74,7 +85,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
       }
       Failures.report(rejection);
     }
-    return null;
+    return Next.NOTHING;
   }
 
   private void findThread(Driver driver) throws Throwable {
@@ -109,11 +120,12 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
     }
     Ending<T> ending;
     try {
-      // Two frames fewer are a tenth less heap for each suspended body.
+      // A suspended body keeps its stack on the heap, so the usual case avoids two frames. That
+      // pays in the SuspendedHeap benchmark.
       T value = scope.isCurrent() ? body.code.call() : scope.<T>callOnOwnThread(body.code::call);
       ending = Ending.success(value, disposal);
     } catch (Throwable error) {
-      ending = isCancelled() ? Ending.cancelled(apartFromEchoes(error)) : Ending.failure(error);
+      ending = isCancelled() ? Ending.cancelled(unexplainedPartOf(error)) : Ending.failure(error);
     }
     leave(ending);
   }
@@ -124,10 +136,10 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
     Driver.carryOn(end(open == null ? ending : open.close(ending)));
   }
 
-  private @Nullable Throwable apartFromEchoes(Throwable error) {
+  private @Nullable Throwable unexplainedPartOf(Throwable error) {
     Throwable kept =
         CancellationErrors.remove(
-            error, genuine == null ? List.of() : genuine, !interruptTakenByAwait);
+            error, notedFailures == null ? List.of() : notedFailures, !interruptTakenByAwait);
     Throwable interrupt = CancellationErrors.interruptIn(error);
     if (kept != error && (signal == null || interrupt != null)) {
       signal = interrupt == null ? error : interrupt;
@@ -135,26 +147,30 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
     return kept;
   }
 
-  /** Notes a failure that an await passes to the body, so that it is never taken for an echo. */
-  void hears(@Nullable Throwable failure) {
+  /**
+   * Records a failure that an await passes to the body. If the body is cancelled later and throws
+   * this failure, its type must not get it mistaken for the answer to that cancellation.
+   */
+  void noteFailure(@Nullable Throwable failure) {
     if (failure != null && CancellationErrors.fitsCancellation(failure)) {
-      if (genuine == null) {
-        genuine = new ArrayDeque<>();
-      } else if (genuine.size() == MAX_GENUINE) {
-        genuine.remove();
+      if (notedFailures == null) {
+        notedFailures = new ArrayDeque<>();
+      } else if (notedFailures.size() == MAX_NOTED_FAILURES) {
+        notedFailures.remove();
       }
-      genuine.add(failure);
+      notedFailures.add(failure);
     }
   }
 
   /**
-   * Makes what an await throws in a cancelled body. That takes the place of the interrupt.
+   * Makes the exception that an await throws in a cancelled body. The exception replaces the
+   * interrupt, which is cleared so that clean-up can block.
    *
    * @param duringWait whether the body was cancelled after this await began
    */
   CancellationException cancellation(boolean duringWait) {
     interruptTakenByAwait |= duringWait;
-    requireNonNull(gate).withdraw();
+    requireNonNull(gate).close();
     CancellationException cancellation = new CancellationException("The coroutine was cancelled");
     if (signal == null) {
       signal = cancellation;
@@ -170,26 +186,26 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
     }
     ScopedThunk<U> root = ScopedThunk.here(thunk);
     Fork<U> fork = open.add(root);
-    attend(fork);
+    beginAwait(fork);
     try {
       Driver.begin(fork, root.scope(), null);
     } finally {
-      release();
+      endAwait();
     }
     return fork.handle();
   }
 
   /** Lets this coroutine's cancellation reach a run, even while its start keeps the thread. */
-  void attend(Run<?> run) {
-    attention = new AwaitedRun(run, attention);
+  void beginAwait(Run<?> run) {
+    awaited = new AwaitedRun(run, awaited);
     if (isCancelled()) {
       run.cancel();
     }
   }
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the body's thread writes it.
-  void release() {
-    attention = requireNonNull(attention).outer;
+  void endAwait() {
+    awaited = requireNonNull(awaited).outer;
   }
 
   @Override
@@ -203,7 +219,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
         cancellation.interrupt(gate::interrupt);
       }
     }
-    for (AwaitedRun each = attention; each != null; each = each.outer) {
+    for (AwaitedRun each = awaited; each != null; each = each.outer) {
       cancellation.add(each.run);
     }
   }
@@ -211,7 +227,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   @Override
   protected void summarize(PendingSummary summary) {
     summary.body(() -> signal);
-    AwaitedRun innermost = attention;
+    AwaitedRun innermost = awaited;
     OpenForks open = forks;
     if (innermost != null) {
       summary.visitOnce(innermost.run);

@@ -9,7 +9,7 @@ import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
-import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.ScopedThunk;
 import dev.thunkify.internal.share.SharedRun;
 import dev.thunkify.internal.share.SharedThunk;
@@ -60,7 +60,7 @@ final class Fork<T extends @Nullable Object> extends SharedRun<T> {
   }
 
   @Override
-  protected Run<?> start(Driver driver) {
+  protected Next start(Driver driver) {
     return adopt(requireNonNull(root).open());
   }
 

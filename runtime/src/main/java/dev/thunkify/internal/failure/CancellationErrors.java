@@ -23,21 +23,23 @@ public final class CancellationErrors {
   private CancellationErrors() {}
 
   /**
-   * Takes from what cancelled code threw all that the cancellation does not explain: the whole, or
-   * only what was suppressed on it (a resource that failed to close), or nothing.
+   * Removes from what cancelled code threw all that the cancellation explains. What is left is the
+   * whole exception, or only what was suppressed on it (such as a resource that failed to close),
+   * or null.
    *
    * @param genuine failures that are known to have come about otherwise, whatever their type
    * @param interrupted whether an interrupt may have reached the code
    */
   public static @Nullable Throwable remove(
       Throwable error, Collection<Throwable> genuine, boolean interrupted) {
-    if (!isEcho(error, genuine, interrupted)) {
+    if (!isExplained(error, genuine, interrupted)) {
       return error;
     }
     List<Throwable> unexplained = new ArrayList<>();
     for (Throwable link : causes(error)) {
       for (Throwable suppressed : link.getSuppressed()) {
-        if (!TraceNotes.isAwaitedMark(suppressed) && !isEcho(suppressed, genuine, interrupted)) {
+        if (!TraceNotes.isAwaitedMark(suppressed)
+            && !isExplained(suppressed, genuine, interrupted)) {
           unexplained.add(suppressed);
         }
       }
@@ -45,7 +47,7 @@ public final class CancellationErrors {
     return Suppression.combine(unexplained);
   }
 
-  private static boolean isEcho(
+  private static boolean isExplained(
       Throwable error, Collection<Throwable> genuine, boolean interrupted) {
     return fits(error, interrupted) && Collections.disjoint(genuine, causes(error));
   }

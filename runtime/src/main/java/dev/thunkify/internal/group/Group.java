@@ -8,6 +8,7 @@ import dev.thunkify.internal.run.Cancellation;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.Parent;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Resumption;
@@ -80,15 +81,15 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
   }
 
   @Override
-  protected final @Nullable Run<?> start(Driver driver) {
+  protected final Next start(Driver driver) {
     home = Driver.home();
     return members.isEmpty() ? finish() : openNext();
   }
 
   @Override
-  protected final @Nullable Run<?> resume(Driver driver) {
+  protected final Next resume(Driver driver) {
     if (line != null) {
-      return line.filled() ? openNext() : null;
+      return line.filled() ? openNext() : Next.NOTHING;
     }
     Run<?> previous = decided ? running.get(started - 1) : null;
     if (previous != null) {
@@ -97,24 +98,25 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
     return openNext();
   }
 
-  private @Nullable Run<?> openNext() {
+  private Next openNext() {
     int index = line != null ? line.take() : started < members.size() ? started++ : -1;
     if (index < 0) {
-      return null;
+      return Next.NOTHING;
     }
     Run<?> member = AbstractThunk.open(members.get(index), scope, memberDisposal);
     member.parent = this;
     member.index = index;
-    // This side writes running and reads the flags, a canceller does the reverse.
+    // This thread writes running and then reads the flags. A cancelling thread writes a flag and
+    // then reads running. So at least one of them cancels the new member.
     running.set(index, member);
     if (isCancelled() || (line != null && decided)) {
       member.cancel();
     }
-    return member;
+    return new Next.StartChild(member);
   }
 
   @Override
-  public final @Nullable Run<?> childEnded(Run<?> member, Driver driver) {
+  public final Next childEnded(Run<?> member, Driver driver) {
     Ending<?> ending = member.ending();
     running.setPlain(member.index, null);
     int over = 1;
@@ -135,8 +137,8 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
         over += decide();
       }
     }
-    Run<?> ended = countOff(over);
-    return turn && ended == null ? openNext() : ended;
+    Next next = countOff(over);
+    return turn && next instanceof Next.Nothing ? openNext() : next;
   }
 
   /**
@@ -159,11 +161,11 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
     return skipped;
   }
 
-  private @Nullable Run<?> countOff(int count) {
-    return remaining.addAndGet(-count) == 0 ? finish() : null;
+  private Next countOff(int count) {
+    return remaining.addAndGet(-count) == 0 ? finish() : Next.NOTHING;
   }
 
-  private @Nullable Run<?> finish() {
+  private Next finish() {
     return end(conclude(Suppression.combine(failures)));
   }
 

@@ -23,10 +23,14 @@ public abstract class AbstractThunk<T extends @Nullable Object> implements Thunk
   }
 
   static <T extends @Nullable Object> AbstractThunk<T> of(Thunk<T> thunk) {
-    return thunk instanceof AbstractThunk<T> plan ? plan : new OperationThunk<>(thunk, thunk::run);
+    return thunk instanceof AbstractThunk<T> own
+        ? own
+        : new OperationThunk<>(null, new OperationThunk.ForeignThunk<>(thunk));
   }
 
-  /** Gives the thunk that this one was made of by one of its methods, if it was. */
+  /**
+   * Returns the thunk on which a method such as {@code map} was called to make this one, if any.
+   */
   protected @Nullable Thunk<?> source() {
     return null;
   }

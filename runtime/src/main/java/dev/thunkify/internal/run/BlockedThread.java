@@ -11,6 +11,6 @@ public interface BlockedThread extends Parent {
    */
   boolean checkInterrupt();
 
-  /** Lets the thread do a job of its tree, for which a stalled pool has no thread. */
+  /** Offers the thread a job of its own tree, because all of the pool's threads are blocked. */
   void offer(Job job);
 }

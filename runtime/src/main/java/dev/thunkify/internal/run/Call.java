@@ -5,42 +5,55 @@ import static java.util.Objects.requireNonNull;
 import dev.thunkify.Callback;
 import dev.thunkify.Operation;
 import dev.thunkify.internal.context.Scope;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The run of one operation, which is also the callback that the operation is given. */
+/**
+ * The run of one operation, and so a leaf of the tree. It is also the callback that the operation
+ * is given. The first outcome ends it. A cancellation ends it too, without waiting for the library.
+ */
 public final class Call<T extends @Nullable Object> extends Run<T> implements Callback<T> {
   final Scope scope;
   final @Nullable Disposal disposal;
 
-  /**
-   * The {@link OperationThunk} that a driver is to start, or else only what names the operation.
-   * Dropped at the end, since a library may keep its callback.
-   */
-  private @Nullable Object plan;
+  /** Null if the operation has no name. */
+  private final @Nullable String name;
 
-  /** The thread that is in this call's start. Others never find themselves here. */
+  /**
+   * What {@link #start} performs. It is null if something else starts the work. It is dropped at
+   * the end, since a library may keep its callback for long.
+   */
+  private @Nullable Operation<T> operation;
+
+  /**
+   * The thread that is inside the start. A thread only compares it with itself, so needs no lock.
+   */
   @Nullable Thread starter;
 
-  /** Whether that is the thread which began the tree. Only the starter reads it. */
-  boolean atOrigin;
+  /** Whether the starter is also starting the whole tree. Only the starter reads it. */
+  boolean startsTree;
 
   /** The last value that came too late. Guarded by this. */
   private @Nullable Ending<T> late;
 
-  Call(Object plan, Scope scope, @Nullable Disposal disposal) {
-    this.plan = plan;
+  Call(
+      @Nullable String name,
+      @Nullable Operation<T> operation,
+      Scope scope,
+      @Nullable Disposal disposal) {
+    this.name = name;
+    this.operation = operation;
     this.scope = scope;
     this.disposal = disposal;
   }
 
   /**
-   * Makes a call that is a whole tree, for a thread whose scope is plain. It does not refer to the
-   * thunk, so the compiler need not allocate one that is awaited as soon as it is made.
+   * Makes a call that is a whole tree, for a thread whose scope is {@link Scope#PLAIN}. A named
+   * call does not refer to its operation. The JIT compiler then need not allocate the lambda of a
+   * thunk that is awaited as soon as it is made, which pays in the {@code ImmediateAwait}
+   * benchmark.
    */
   public static <T extends @Nullable Object> Call<T> lone(OperationThunk<T> thunk) {
-    return new Call<>(thunk.origin, Scope.PLAIN, null);
+    return new Call<>(thunk.name, thunk.name == null ? thunk.operation : null, Scope.PLAIN, null);
   }
 
   /** Starts a {@link #lone} call of that thunk. */
@@ -49,19 +62,19 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   }
 
   @Override
-  @SuppressWarnings("unchecked") // A plan opens calls of its own type.
-  protected @Nullable Run<?> start(Driver driver) {
-    if (plan instanceof OperationThunk<?> given) {
-      perform((Operation<T>) given.operation, driver, driver.isStarting(scope));
+  protected Next start(Driver driver) {
+    Operation<T> given = operation;
+    if (given != null) {
+      perform(given, driver, driver.isStarting(scope));
     }
-    return null;
+    return Next.NOTHING;
   }
 
-  private void perform(Operation<T> operation, Driver driver, boolean atOrigin) {
+  private void perform(Operation<T> operation, Driver driver, boolean startsTree) {
     if (isCancelled()) {
       return;
     }
-    this.atOrigin = atOrigin;
+    this.startsTree = startsTree;
     starter = Thread.currentThread();
     try {
       if (driver.callsDirectly(scope)) {
@@ -84,20 +97,18 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
 
   @Override
   public void done(@Nullable Throwable error, @Nullable T value) {
-    boolean bare = error == null && disposal == null && !(value instanceof Ending);
-    Progress before = settle(bare && value != null ? value : endingOf(error, value));
+    Ending<T> ending = error == null ? Ending.success(value, disposal) : Ending.failure(error);
+    Active before = tryComplete(ending);
     if (before == null) {
-      discardLate(endingOf(error, value));
+      discardLate(ending);
     } else if (before.isDelegated()) {
-      Driver.carryOn(requireNonNull(before.delegation()).decide(endingOf(error, value).as(), null));
+      Driver.carryOn(requireNonNull(before.delegation()).callbackCalled(ending.as()));
     } else {
-      plan = null;
-      Driver.carryOn(before.watched() ? this : null);
+      operation = null;
+      if (before.watched()) {
+        Driver.carryOn(new Next.TellParent(this));
+      }
     }
-  }
-
-  private Ending<T> endingOf(@Nullable Throwable error, @Nullable T value) {
-    return error == null ? Ending.success(value, disposal) : Ending.failure(error);
   }
 
   @Override
@@ -109,12 +120,16 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
 
   @Override
   public void onCancel(Runnable action) {
-    if (!attach(requireNonNull(action, "action"), null, null) && isCancelled()) {
+    requireNonNull(action, "action");
+    if (!register(state -> state.withAction(action)) && isCancelled()) {
       scope.cleanUp(action);
     }
   }
 
-  /** An operation that reports one object twice must not have it closed twice, or while in use. */
+  /**
+   * Discards a value that came after the outcome or a cancellation. An operation may report the
+   * same object twice, and that object must not be closed twice, or while its receiver uses it.
+   */
   void discardLate(Ending<T> ending) {
     if (ending.disposal == null) {
       return;
@@ -130,40 +145,38 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
 
   @Override
   protected void stop(Cancellation cancellation) {
-    Progress now = progress();
-    if (now == null) {
+    Active state = active();
+    if (state == null) {
       return; // Its delegation had an outcome, and has just ended it.
     }
-    Delegation<?> delegation = now.delegation();
+    Delegation<?> delegation = state.delegation();
     if (delegation != null && !delegation.stop(cancellation)) {
       return;
     }
     cancellation.then(
         () -> {
-          Deque<Runnable> actions = new ArrayDeque<>(1);
-          for (Action action = now.actions(); action != null; action = action.earlier()) {
-            actions.addFirst(action.body());
-          }
-          actions.forEach(scope::cleanUp);
-          return delegation == null ? finish(Ending.cancelled(null)) : delegation.countOff(null);
+          state.actions().forEach(scope::cleanUp);
+          return delegation == null ? finish(Ending.cancelled(null)) : delegation.doneCancelling();
         });
   }
 
-  @Nullable Run<?> finish(Ending<T> ending) {
-    plan = null;
+  Next finish(Ending<T> ending) {
+    operation = null;
     return end(ending);
   }
 
   @Override
   protected void summarize(PendingSummary summary) {
-    Progress now = progress();
-    Object given = plan;
-    boolean delegated =
-        now != null && now.delegation() != null && now.delegation().summarize(summary);
-    if (!delegated && given != null) {
-      summary.count(
-          OperationThunk.nameOf(given instanceof OperationThunk<?> thunk ? thunk.origin : given),
-          1);
+    Active state = active();
+    Delegation<?> delegation = state == null ? null : state.delegation();
+    if (delegation != null && delegation.summarize(summary)) {
+      return;
+    }
+    Operation<T> unnamed = operation;
+    if (name != null) {
+      summary.count(Description.shorten(name), 1);
+    } else if (unnamed != null) {
+      summary.count("an operation in " + OperationThunk.placeOf(unnamed), 1);
     }
   }
 }

@@ -7,9 +7,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One cancellation of some runs and all below them. It first marks every run, and only then lets
- * anything happen. So a failure that stopping one run causes in another finds that one cancelled
- * too, and nobody need guess from its type.
+ * One cancellation of some runs and all below them. It has two phases. First it marks every run as
+ * cancelled. Only then does it interrupt threads, call cancel actions and end runs.
+ *
+ * <p>The order matters because stopping one operation can make another fail, as when they share a
+ * connection. The other run is already marked by then, so its failure is known to be an effect of
+ * the cancellation, whatever its type.
  */
 public final class Cancellation {
   private final Queue<Run<?>> unmarked = new ArrayDeque<>(4);
@@ -22,13 +25,16 @@ public final class Cancellation {
     }
   }
 
-  /** Adds an interrupt. They come first, since a cancel action may need a blocked thread's lock. */
+  /**
+   * Adds an interrupt. Interrupts come before other effects, since a cancel action may need a lock
+   * that the blocked thread holds.
+   */
   public void interrupt(Runnable interrupt) {
     effects.addFirst(interrupt);
   }
 
-  /** Adds work that gives the driver's next step: a run that it has ended, or null. */
-  public void then(Supplier<@Nullable Run<?>> work) {
+  /** Adds work for the second phase, which may end a run. */
+  public void then(Supplier<Next> work) {
     effects.add(() -> Driver.carryOnNow(work.get()));
   }
 

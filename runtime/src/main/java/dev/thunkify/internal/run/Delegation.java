@@ -3,7 +3,6 @@ package dev.thunkify.internal.run;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
-import dev.thunkify.internal.run.Run.Progress;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,10 +10,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves {@code callback -> thunk.run(callback)}. Such a thunk's run becomes a child of the call in
- * effect, so that a lambda around it loses neither its discard actions, nor the wait for its
- * coroutines, nor the flat stack. The first outcome, a child's or the callback's, cancels the
- * children that still run, and the call ends after them.
+ * Handles an operation that runs a thunk with its own callback: {@code callback ->
+ * thunk.run(callback)}. The inner thunk's run is treated as a child of the operation's {@link
+ * Call}. So a lambda around a thunk changes nothing: values are still discarded, coroutines are
+ * still waited for, and the stack stays flat.
+ *
+ * <p>An operation may run several thunks in this way, and may also call the callback itself. The
+ * first outcome from any of them wins and cancels the remaining children. The call ends after
+ * those.
  */
 final class Delegation<T extends @Nullable Object> implements Parent {
   final Call<T> call;
@@ -24,8 +27,8 @@ final class Delegation<T extends @Nullable Object> implements Parent {
   private final List<Throwable> failures = new ArrayList<>(0);
   private @Nullable Ending<T> outcome;
 
-  /** Whether the thread that gave the outcome, or cancelled the call, is still at work on that. */
-  private boolean closing;
+  /** True while the thread that set the outcome is cancelling. The call must not end meanwhile. */
+  private boolean cancelling;
 
   private Delegation(Call<T> call) {
     this.call = call;
@@ -37,11 +40,10 @@ final class Delegation<T extends @Nullable Object> implements Parent {
     ScopedThunk<T> root = inStart ? ScopedThunk.here(thunk) : new ScopedThunk<>(thunk, call.scope);
     Scope scope = call.scope.isShielded() ? root.scope().shielded() : root.scope();
     Run<T> child = AbstractThunk.open(root.thunk(), scope, call.disposal);
-    Scope origin = inStart && call.atOrigin ? root.scope() : null;
-    Progress now = call.attach(null, null, new Delegation<>(call)) ? call.progress() : null;
-    Delegation<?> delegation = now == null ? null : now.delegation();
+    Scope starting = inStart && call.startsTree ? root.scope() : null;
+    Delegation<?> delegation = of(call);
     if (delegation != null && delegation.admit(child)) {
-      Driver.carryOn(Driver.launch(child, origin, delegation));
+      Driver.carryOn(Driver.launch(child, starting, delegation));
       return;
     }
     // The call is over. Only an uncancellable part of the thunk will still do anything.
@@ -49,11 +51,18 @@ final class Delegation<T extends @Nullable Object> implements Parent {
     Driver.carryOnNow(
         Driver.launch(
             child,
-            origin,
+            starting,
             (ended, driver) -> {
               Failures.report(ended.ending().cancel().error);
-              return null;
+              return Next.NOTHING;
             }));
+  }
+
+  /** Finds or makes the call's delegation. Returns null if the call has ended or is cancelled. */
+  private static @Nullable Delegation<?> of(Call<?> call) {
+    Delegation<?> made = new Delegation<>(call);
+    Active state = call.register(now -> now.withDelegation(made)) ? call.active() : null;
+    return state == null ? null : state.delegation();
   }
 
   private synchronized boolean admit(Run<?> child) {
@@ -61,71 +70,98 @@ final class Delegation<T extends @Nullable Object> implements Parent {
   }
 
   @Override
-  public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+  public Next childEnded(Run<?> child, Driver driver) {
     Ending<T> ending = child.ending().as();
-    if (!ending.isCancelled()) {
-      return decide(ending, child);
+    if (!ending.isCancelled() && win(ending, child)) {
+      return doneCancelling();
     }
     synchronized (this) {
-      if (ending.error != null) {
+      if (ending.error != null
+          && (ending.isCancelled() || outcome == null || outcome.isCancelled())) {
         failures.add(ending.error);
       }
     }
-    return countOff(child);
+    discardLoser(ending);
+    Ending<T> last;
+    synchronized (this) {
+      running.remove(child);
+      last = finalOutcome();
+    }
+    return endCall(last);
   }
 
-  /** Takes an outcome from a child, or from the callback. Returns the driver's next step. */
-  @Nullable Run<?> decide(Ending<T> ending, @Nullable Run<?> child) {
+  /** Takes an outcome that the operation gave to the callback directly. */
+  Next callbackCalled(Ending<T> ending) {
+    if (win(ending, null)) {
+      return doneCancelling();
+    }
+    discardLoser(ending);
+    return Next.NOTHING;
+  }
+
+  /**
+   * Makes the ending the outcome and cancels the other children. Returns false if it is too late.
+   */
+  private boolean win(Ending<T> ending, @Nullable Run<?> child) {
     Cancellation others = new Cancellation();
-    Ending<T> earlier;
-    boolean first;
     synchronized (this) {
-      earlier = outcome;
-      first = earlier == null && !call.isCancelled();
-      if (first) {
-        running.remove(child);
-        close(ending, others);
-      } else if (child != null
-          && ending.error != null
-          && (earlier == null || earlier.isCancelled())) {
-        failures.add(ending.error);
+      if (outcome != null || call.isCancelled()) {
+        return false;
       }
+      running.remove(child);
+      setOutcome(ending, others);
     }
-    if (first) {
-      others.carryOut();
-      return countOff(null);
-    }
-    if (!ending.hasValueOf(earlier)) {
+    others.carryOut();
+    return true;
+  }
+
+  private void discardLoser(Ending<T> ending) {
+    if (!ending.hasValueOf(outcome())) {
       call.discardLate(ending);
     }
-    return child == null ? null : countOff(child);
   }
 
-  /** Includes the children in the call's cancellation, unless an outcome has come first. */
+  private synchronized @Nullable Ending<T> outcome() {
+    return outcome;
+  }
+
+  /**
+   * Adds the children to the call's cancellation. The caller must then call {@link
+   * #doneCancelling}.
+   *
+   * @return false if an outcome came first, and then nothing is added
+   */
   synchronized boolean stop(Cancellation cancellation) {
     boolean first = outcome == null;
     if (first) {
-      close(Ending.cancelled(null), cancellation);
+      setOutcome(Ending.cancelled(null), cancellation);
     }
     return first;
   }
 
-  private void close(Ending<T> ending, Cancellation cancellation) {
+  private void setOutcome(Ending<T> ending, Cancellation cancellation) {
     outcome = ending;
-    closing = true;
+    cancelling = true;
     running.forEach(cancellation::add);
   }
 
-  /** Notes the end of a child, or with null that of the closing. The last of them ends the call. */
-  @Nullable Run<?> countOff(@Nullable Run<?> child) {
-    Ending<T> ending;
+  Next doneCancelling() {
+    Ending<T> last;
     synchronized (this) {
-      closing &= child != null;
-      running.remove(child);
-      ending = closing || !running.isEmpty() ? null : outcome;
+      cancelling = false;
+      last = finalOutcome();
     }
+    return endCall(last);
+  }
+
+  /** Returns the outcome if nothing is left to wait for. The caller holds the lock. */
+  private @Nullable Ending<T> finalOutcome() {
+    return cancelling || !running.isEmpty() ? null : outcome;
+  }
+
+  private Next endCall(@Nullable Ending<T> ending) {
     if (ending == null) {
-      return null;
+      return Next.NOTHING;
     }
     if (ending.isCancelled()) {
       return call.finish(Ending.cancelled(Suppression.combine(failures)));
@@ -138,7 +174,7 @@ final class Delegation<T extends @Nullable Object> implements Parent {
     return call.finish(ending);
   }
 
-  /** Returns false if no child is running, so that the call waits for its callback alone. */
+  /** Returns false if no child is running, so that the call only waits for its callback. */
   synchronized boolean summarize(PendingSummary summary) {
     running.forEach(summary::visit);
     return !running.isEmpty();

@@ -7,14 +7,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to do with a value that nobody will receive. A run is opened with the chain of every {@code
- * onDiscard} that its value would pass unchanged, so a late value finds them when the run is gone.
+ * What to do with a value that nobody will receive. It is a chain of {@code onDiscard} actions.
+ * Each run is opened with the actions of every enclosing thunk that would pass its value on
+ * unchanged. So a value that arrives late still finds them, when the rest of the tree is gone.
  */
 public final class Disposal {
   /** Throws nothing. */
   private final @Nullable Consumer<@Nullable Object> action;
 
-  /** The endings that this one is made of. */
+  /** Endings that are contained in the value, such as the members of an {@code all}. */
   private final List<Ending<?>> parts;
 
   /** The rest of the chain. */

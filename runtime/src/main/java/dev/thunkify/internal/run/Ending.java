@@ -6,9 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a run ended: with a value, with a failure, or cancelled. A cancelled ending has an error only
- * if something else went wrong on the way out. An ending is also the thunk that gives it.
+ * if something failed besides, such as a coroutine's clean-up.
+ *
+ * <p>An ending has one holder at a time, who must pass it on, deliver it or {@link #discard} it. It
+ * also serves as the thunk that {@code Thunk.value} and {@code Thunk.error} return.
  */
-public final class Ending<T extends @Nullable Object> extends AbstractThunk<T> {
+public final class Ending<T extends @Nullable Object> extends AbstractThunk<T> implements RunState {
   private final @Nullable T value;
   public final @Nullable Throwable error;
   public final @Nullable Disposal disposal;
@@ -61,7 +64,7 @@ public final class Ending<T extends @Nullable Object> extends AbstractThunk<T> {
     return (Ending<U>) this;
   }
 
-  /** The same ending, as that of a thunk whose unreceived values go to {@code outer}. */
+  /** The same ending, whose value also goes to {@code outer} if nobody receives it. */
   public Ending<T> within(@Nullable Disposal outer) {
     if (outer == null || !succeeded()) {
       return this;
@@ -69,12 +72,15 @@ public final class Ending<T extends @Nullable Object> extends AbstractThunk<T> {
     return success(value, disposal == null ? outer : new Disposal(null, List.of(this), outer));
   }
 
-  /** The same ending, as one made of {@code parts}, which are discarded if it is. */
+  /** The same ending, which contains {@code parts}. Discarding it discards them. */
   public Ending<T> holding(List<Ending<?>> parts) {
     return parts.isEmpty() ? this : discardedBy(new Disposal(null, parts, null));
   }
 
-  /** The same ending, with other discard actions. A failure's gives it back to its fork. */
+  /**
+   * The same ending, with other discard actions. A failure has one only if it came from a fork, and
+   * the action tells the fork that the failure was not received.
+   */
   public Ending<T> discardedBy(@Nullable Disposal other) {
     return new Ending<>(value, error, other, cancelled);
   }
@@ -86,7 +92,7 @@ public final class Ending<T extends @Nullable Object> extends AbstractThunk<T> {
     }
   }
 
-  /** Gives up this ending. A value is discarded, and a failure is kept. */
+  /** Turns this ending into a cancelled one. A value is discarded, and a failure is kept. */
   public Ending<T> cancel() {
     if (cancelled) {
       return this;
@@ -100,7 +106,7 @@ public final class Ending<T extends @Nullable Object> extends AbstractThunk<T> {
     Ending<T> known = within(outer);
     return new Run<T>() {
       @Override
-      protected @Nullable Run<?> start(Driver driver) {
+      protected Next start(Driver driver) {
         return end(known);
       }
 

@@ -17,7 +17,7 @@ public final class FromStage<T extends @Nullable Object> extends AbstractThunk<T
 
   @Override
   protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
-    Call<T> call = new Call<>("a CompletionStage", scope, disposal);
+    Call<T> call = new Call<>("a CompletionStage", null, scope, disposal);
     // The stage is running whether or not this run ever starts, so both links are made now.
     call.onCancel(this::cancelStage);
     try {

@@ -30,7 +30,7 @@ public final class Launcher {
                           new CancellationException("The run was cancelled"), ending.error)
                       : ending.error;
               scope.guard(() -> callback.done(error, ending.value()));
-              return null;
+              return Next.NOTHING;
             }));
   }
 
@@ -45,7 +45,7 @@ public final class Launcher {
             scope,
             (child, driver) -> {
               scope.guard(() -> deliver(child.ending().as(), future));
-              return null;
+              return Next.NOTHING;
             }));
     if (!run.hasEnded()) {
       // Whoever else completes the future, by cancel or by orTimeout, has given up on the run.
@@ -71,7 +71,7 @@ public final class Launcher {
             scope,
             (child, driver) -> {
               scope.guard(() -> abandon(child.ending()));
-              return null;
+              return Next.NOTHING;
             }));
   }
 

@@ -6,14 +6,17 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Keeps the stack flat where users' code joins runs together. A function may complete another
- * callback, as the release of a lock does, whose function completes the next, and so on. Past some
- * depth, such work waits until the stack has unwound.
+ * Keeps the stack flat when users' code connects separate trees of runs. Think of an asynchronous
+ * lock: a {@code map} function releases it by calling the next waiter's callback, whose function
+ * releases it again, and so on. Each callback starts a driver inside the previous one. Past a fixed
+ * depth, the work is queued instead, and done when the innermost driver has returned.
  */
 public final class NestingLimit {
   private static final int MAX_DEPTH = 32;
 
-  /** Only the JDK's classes, so that a library's thread keeps no class loader alive. */
+  /**
+   * The value is of a JDK class, so that a library's thread does not keep this class loader alive.
+   */
   private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
   /** Nearly always empty. Each thread uses only its own queue. */
@@ -39,7 +42,8 @@ public final class NestingLimit {
   }
 
   /**
-   * Does what this thread has put off. It comes before every wait, which may depend on that.
+   * Does the work that this thread has put off. A thread must call this before it blocks, since it
+   * may be waiting for that very work.
    *
    * @return whether there was anything to do
    */

@@ -1,8 +1,6 @@
 package dev.thunkify.internal.run;
 
-import org.jspecify.annotations.Nullable;
-
-/** Hears the end of a run: a combinator's run, or whoever started the whole tree of runs. */
+/** Is told when a run ends. It is the run of a combinator, or whoever started the whole tree. */
 @FunctionalInterface
 public interface Parent {
   /**
@@ -10,5 +8,5 @@ public interface Parent {
    *
    * @return what the driver is to do next
    */
-  @Nullable Run<?> childEnded(Run<?> child, Driver driver);
+  Next childEnded(Run<?> child, Driver driver);
 }

@@ -62,7 +62,10 @@ public final class PendingSummary {
     unstarted += members;
   }
 
-  /** Notes a body, which can say later by which exception its cancellation reached it. */
+  /**
+   * Records a coroutine. Once it has ended, the supplier gives the exception that told it of its
+   * cancellation, whose trace shows where it was waiting.
+   */
   public void body(Supplier<@Nullable Throwable> signal) {
     if (bodies.size() < MAX_BODIES) {
       bodies.add(signal);

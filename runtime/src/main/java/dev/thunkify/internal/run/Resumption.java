@@ -1,38 +1,42 @@
 package dev.thunkify.internal.run;
 
-import dev.thunkify.internal.run.Driver.Bookmark;
+import dev.thunkify.internal.run.Driver.Position;
 import dev.thunkify.internal.thread.ElasticPool;
 import dev.thunkify.internal.thread.Job;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Goes on with a run on one of the runtime's threads. */
+/** A job that continues a run on one of the runtime's threads, now or after a delay. */
 public final class Resumption extends Job {
-  /** No tree that a thread waits for is searched deeper than this for that thread. */
+  /** How many parents {@link #offerToCaller} follows before it gives up. */
   private static final int MAX_HEIGHT = 1000;
 
-  private final Bookmark place;
+  private final Position position;
   private final boolean onWorker;
-  private final Function<Driver, @Nullable Run<?>> step;
+  private final Function<Driver, Next> step;
   private boolean begun;
 
   /**
    * Makes a job that is yet to be scheduled.
    *
-   * @param step what the run does then; it returns the driver's next step
+   * @param step what the run does on that thread
    */
-  public Resumption(Run<?> run, ElasticPool pool, Function<Driver, @Nullable Run<?>> step) {
-    this(new Bookmark(run, run, null), pool, step);
+  public Resumption(Run<?> run, ElasticPool pool, Function<Driver, Next> step) {
+    this(new Position(run, run, null), pool, step);
   }
 
-  Resumption(Bookmark place, ElasticPool pool, Function<Driver, @Nullable Run<?>> step) {
+  Resumption(Position position, ElasticPool pool, Function<Driver, Next> step) {
     super(pool);
-    this.place = place;
+    this.position = position;
     this.onWorker = pool == ElasticPool.STARTS;
     this.step = step;
   }
 
-  /** Schedules it. Returns what went wrong if no thread can be had, and then it is cancelled. */
+  /**
+   * Schedules the job.
+   *
+   * @return null, or the error if no thread can be had, in which case the job is cancelled
+   */
   public @Nullable Throwable after(long nanos) {
     try {
       schedule(nanos);
@@ -48,7 +52,7 @@ public final class Resumption extends Job {
     try {
       Driver driver = new Driver(null, null, worker);
       begun = true;
-      driver.drive(place.run(), place.top(), place.earlier(), step.apply(driver));
+      driver.drive(position.current(), position.top(), position.earlier(), step.apply(driver));
     } finally {
       if (worker != null) {
         worker.end();
@@ -63,7 +67,7 @@ public final class Resumption extends Job {
 
   @Override
   protected void delayed() {
-    offerToCaller(this, place.run());
+    offerToCaller(this, position.current());
   }
 
   /** Offers a job to the thread that waits for the run's tree, if there is one. */

@@ -4,79 +4,112 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a thunk, and the only code that knows "complete once, cancel once".
+ * One execution of a thunk. This is the only class that implements "end once, cancel once".
  *
- * <p>Runs form a tree. Cancellation travels down it as a request, and endings travel up. Every run
- * has an ending, a cancelled one too, and a parent ends only after its children. That is why
- * nothing outlives the code that waits for it.
+ * <h2>The tree</h2>
  *
- * <p>No run starts or notifies another by calling it, since the stack would grow with the tree. It
- * returns its next step to the {@link Driver} instead.
+ * <p>Running {@code all(a.timeout(t), b)} makes a run for the {@code all}, with a child run for
+ * each member, and so on down to the {@link Call}s of the operations. Cancellation travels down
+ * this tree, and {@link Ending}s travel up. Cancellation is only a request: a cancelled run still
+ * ends in the usual way, and a parent always ends after its children. That is why no coroutine
+ * outlives the code that waits for it.
+ *
+ * <p>A run never starts a child or calls its parent directly, since the stack would then grow with
+ * the tree. Its methods return a {@link Next} instead, and the {@link Driver} makes the call.
+ *
+ * <h2>Who tells the parent</h2>
+ *
+ * <p>An operation may call back before its start has returned, or later on any thread. A run
+ * therefore begins <i>unwatched</i>: whoever ends it only stores the ending. When the start has
+ * returned, the driver calls {@link #watch}. If the run has ended by then, that driver tells the
+ * parent. Otherwise the run is now <i>watched</i>, and the thread that ends it tells the parent.
+ * Either way the parent is told exactly once, and not from inside the child's start.
+ *
+ * <h2>States</h2>
+ *
+ * <p>The state is an {@link Active} at first, and an {@link Ending} in the end. Each change is one
+ * compare-and-set. The two flags of an active run are independent, and neither is ever cleared.
+ *
+ * <pre>
+ * State       Meaning                     Changed by                      To
+ * ----------  --------------------------  ------------------------------  ---------------
+ * unwatched   its driver is starting it   that driver: watch              watched
+ * watched     it waits, with no thread
+ * either      (not cancelled)             any thread: cancel              also cancelled
+ *                                         its own code: end               ended
+ *                                         a Call's callback: tryComplete  ended
+ * cancelled   it has been asked to end,   its own code: end               ended, as
+ *             and may still clean up                                      cancelled
+ * ended       the ending is final         nobody
+ * </pre>
+ *
+ * <h2>Example: a timeout cancels a start that blocks</h2>
+ *
+ * <p>In {@code op.retry(policy).timeout(limit)}, the second attempt is started by a {@link Worker}.
+ * Suppose that the operation blocks in its start.
+ *
+ * <ol>
+ *   <li>Before it calls the operation, the worker registers itself in the call's state.
+ *   <li>The time is up. A timeout thread calls {@link #cancel} on the timeout's child, the retry.
+ *   <li>The {@link Cancellation} marks the retry, whose {@link #stop} adds the call. Marking the
+ *       call finds the worker.
+ *   <li>The cancellation interrupts the worker, runs the call's cancel actions, and ends the call.
+ *   <li>The call is still unwatched, so telling the retry is the worker's job. But the operation
+ *       may ignore the interrupt. So a second worker is asked to go on from the same place, and
+ *       whichever of the two is free first does.
+ *   <li>That worker tells the retry, which ends and tells the timeout, which fails.
+ * </ol>
+ *
+ * <p>A start on the caller's own thread, or on a library's, has no worker. The runtime does not
+ * interrupt those threads, so step 5 happens only when the start returns.
  */
-@SuppressWarnings("ReferenceEquality") // A state is known by its identity.
 public abstract class Run<T extends @Nullable Object> {
-  /**
-   * The state of a run that has not ended.
-   *
-   * @param watched whether the thread that ends the run is to tell the parent
-   * @param actions the cancel actions, newest first
-   * @param worker the worker that has last called users' code for this run
-   * @param delegation what ends this run in the place of {@link #settle}
-   */
-  record Progress(
-      boolean watched,
-      boolean cancelled,
-      @Nullable Action actions,
-      @Nullable Worker worker,
-      @Nullable Delegation<?> delegation) {
-    /** The accessor is not inlined until some thunk has loaded the class that it returns. */
-    boolean isDelegated() {
-      return delegation != null;
-    }
-  }
-
-  /** One cancel action. */
-  record Action(Runnable body, @Nullable Action earlier) {}
-
-  private static final Progress NEW = new Progress(false, false, null, null, null);
-  private static final Progress WATCHED = new Progress(true, false, null, null, null);
   private static final VarHandle STATE;
 
   static {
     try {
-      STATE = MethodHandles.lookup().findVarHandle(Run.class, "state", Object.class);
+      STATE = MethodHandles.lookup().findVarHandle(Run.class, "state", RunState.class);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
     }
   }
 
-  /**
-   * A Progress, then for good an Ending. Null stands for NEW, which saves a fence per run, and any
-   * other object for a success with that value, which saves an allocation.
-   */
-  private volatile @Nullable Object state;
+  private volatile RunState state;
 
   /** The write to {@code state} in {@link #watch} publishes this field and {@link #index}. */
   public @Nullable Parent parent;
 
-  /** Its place among the members of a group. */
+  /** The position of this run among the members of a group. */
   public int index;
 
-  /** Begins the work, unless already cancelled. Called once. Returns the driver's next step. */
-  protected abstract @Nullable Run<?> start(Driver driver);
-
-  /** Called once for each run that this one handed to the driver, when it needs no thread. */
-  protected @Nullable Run<?> resume(Driver driver) {
-    return null;
+  @SuppressWarnings("NullAway") // The handle sets the field.
+  protected Run() {
+    STATE.set(this, Active.NEW); // No other thread can see the run yet, so no fence is needed.
   }
 
-  /** Says what its cancellation entails. Called at most once, and perhaps before the start. */
+  /** Begins the work. It is called once, even if the run has been cancelled before. */
+  protected abstract Next start(Driver driver);
+
+  /**
+   * Lets the run go on after the driver has done all it can for a run that this one returned: that
+   * run is now waiting, or has ended. A group starts its next member here.
+   */
+  protected Next resume(Driver driver) {
+    return Next.NOTHING;
+  }
+
+  /**
+   * Adds to a cancellation whatever will make this run end: its children, an interrupt, or an
+   * action. It is called at most once, on any thread, and perhaps before {@link #start}. It must
+   * not call users' code or end any run itself.
+   */
   protected abstract void stop(Cancellation cancellation);
 
-  /** Says what it waits for. Called on any thread, while it goes on. */
+  /** Adds what this run is waiting for to a summary. It is called on any thread, at any time. */
   protected abstract void summarize(PendingSummary summary);
 
   public boolean isCancellable() {
@@ -84,105 +117,82 @@ public abstract class Run<T extends @Nullable Object> {
   }
 
   public final boolean hasEnded() {
-    return progress() == null;
+    return state instanceof Ending;
   }
 
-  /** Says how a run that has ended did so. */
+  /** Returns the ending of a run that has ended. */
   public final Ending<T> ending() {
-    return state instanceof Ending<?> ending ? ending.as() : Ending.success(bareValue(), null);
-  }
-
-  /** Gives the value of a success that has no {@link Ending}, and null in any other state. */
-  @SuppressWarnings("unchecked") // A call settles with nothing but its own type.
-  public final @Nullable T bareValue() {
-    Object seen = state;
-    return seen instanceof Progress || seen instanceof Ending ? null : (T) seen;
+    return ((Ending<?>) state).as();
   }
 
   public final boolean isCancelled() {
-    Object seen = state;
-    return seen instanceof Progress now
-        ? now.cancelled
-        : seen instanceof Ending<?> ending && ending.isCancelled();
+    RunState seen = state;
+    return seen instanceof Active active ? active.cancelled() : ((Ending<?>) seen).isCancelled();
   }
 
   /**
    * Leaves it to the thread that ends this run to tell the parent.
    *
-   * @return false if it has ended already, so that this is the caller's job
+   * @return false if the run has ended already, so that the caller must tell the parent
    */
   public final boolean watch() {
-    for (Progress now = progress(); now != null; now = progress()) {
-      Progress next =
-          now == NEW
-              ? WATCHED
-              : new Progress(true, now.cancelled, now.actions, now.worker, now.delegation);
-      if (replace(now, next)) {
+    for (Active now = active(); now != null; now = active()) {
+      if (replace(now, now.asWatched())) {
         return true;
       }
     }
     return false;
   }
 
-  /** Tells the parent and lets go of it, as a library may keep its callback. */
-  final @Nullable Run<?> tellParent(Driver driver) {
+  /** Tells the parent, and drops the reference to it, since a library may keep its callback. */
+  final Next tellParent(Driver driver) {
     Parent told = requireNonNull(parent);
     parent = null;
     return told.childEnded(this, driver);
   }
 
   /**
-   * Ends the run, for callers that compete with each other and with cancellation. A run with a
-   * delegation is left as it is.
-   *
-   * @return the state that it had, or null if another outcome or a cancellation came first
+   * Ends the run. Only one caller may do so, once all of the run's work is over. If the run has
+   * been cancelled, the ending becomes a cancelled one, and its value is discarded.
    */
-  final @Nullable Progress settle(Object outcome) {
-    for (Progress now = progress(); now != null && !now.cancelled; now = progress()) {
-      if (now.delegation != null || replace(now, outcome)) {
+  public final Next end(Ending<T> ending) {
+    while (true) {
+      Active now = requireNonNull(active());
+      if (now.cancelled()) {
+        ending = ending.cancel();
+      }
+      if (replace(now, ending)) {
+        return now.watched() ? new Next.TellParent(this) : Next.NOTHING;
+      }
+    }
+  }
+
+  /**
+   * Ends the run, for callers that compete with each other and with cancellation. A run that has a
+   * delegation is left unchanged, and the caller must give the ending to that delegation.
+   *
+   * @return the state that the run had, or null if another outcome or a cancellation came first
+   */
+  final @Nullable Active tryComplete(Ending<T> ending) {
+    for (Active now = active(); now != null && !now.cancelled(); now = active()) {
+      if (now.isDelegated() || replace(now, ending)) {
         return now;
       }
     }
     return null;
   }
 
-  /**
-   * Ends the run, for the one caller that knows that all its work is over. If the run was
-   * cancelled, so is the ending.
-   *
-   * @return the driver's next step
-   */
-  public final @Nullable Run<?> end(Ending<T> ending) {
-    while (true) {
-      Progress now = requireNonNull(progress());
-      if (now.cancelled) {
-        ending = ending.cancel();
-      }
-      if (replace(now, ending)) {
-        return now.watched ? this : null;
-      }
-    }
-  }
-
-  /** Adds those of the three that are given. Returns false if it has ended or is cancelled. */
-  final boolean attach(
-      @Nullable Runnable action, @Nullable Worker worker, @Nullable Delegation<?> delegation) {
-    for (Progress now = progress(); now != null && !now.cancelled; now = progress()) {
-      Progress next =
-          new Progress(
-              now.watched,
-              false,
-              action == null ? now.actions : new Action(action, now.actions),
-              worker == null ? now.worker : worker,
-              now.delegation == null ? delegation : now.delegation);
-      if (replace(now, next)) {
+  /** Adds something to the state. Returns false if the run has ended or has been cancelled. */
+  final boolean register(UnaryOperator<Active> addition) {
+    for (Active now = active(); now != null && !now.cancelled(); now = active()) {
+      if (replace(now, addition.apply(now))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Asks this run and all below it to end. Any thread may call it, any number of times. */
+  /** Asks this run and all runs below it to end. Any thread may call it, any number of times. */
   public final void cancel() {
     if (!hasEnded() && !isCancelled() && isCancellable()) {
       Cancellation cancellation = new Cancellation();
@@ -192,11 +202,11 @@ public abstract class Run<T extends @Nullable Object> {
   }
 
   final void markCancelled(Cancellation cancellation) {
-    for (Progress now = progress(); now != null && !now.cancelled; now = progress()) {
-      if (replace(now, new Progress(now.watched, true, now.actions, null, now.delegation))) {
-        Worker worker = now.worker;
+    for (Active now = active(); now != null && !now.cancelled(); now = active()) {
+      if (replace(now, now.asCancelled())) {
+        Worker worker = now.worker();
         if (worker != null) {
-          cancellation.interrupt(() -> worker.revoke(this));
+          cancellation.interrupt(() -> worker.interruptIfServing(this));
         }
         stop(cancellation);
         return;
@@ -204,13 +214,12 @@ public abstract class Run<T extends @Nullable Object> {
     }
   }
 
-  /** Gives null once the run has ended. */
-  final @Nullable Progress progress() {
-    Object seen = state;
-    return seen == null ? NEW : seen instanceof Progress now ? now : null;
+  /** Returns the state, or null once the run has ended. */
+  final @Nullable Active active() {
+    return state instanceof Active active ? active : null;
   }
 
-  private boolean replace(Progress now, Object next) {
-    return STATE.compareAndSet(this, now == NEW ? null : (Object) now, next);
+  private boolean replace(Active expected, RunState next) {
+    return STATE.compareAndSet(this, (RunState) expected, next);
   }
 }

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A thunk that is about to be run, with the surroundings of the thread that runs it. */
 public record ScopedThunk<T extends @Nullable Object>(Thunk<T> thunk, Scope scope) {
-  /** If a carrier fails, the run does so in the thunk's place. */
+  /**
+   * Captures the current thread's scope. If a carrier throws, the thunk is replaced by that
+   * failure.
+   */
   public static <T extends @Nullable Object> ScopedThunk<T> here(Thunk<T> thunk) {
     try {
       return new ScopedThunk<>(thunk, Scope.capture());

@@ -6,23 +6,24 @@ import org.jspecify.annotations.Nullable;
 public abstract class SingleChildRun<T extends @Nullable Object> extends Run<T> implements Parent {
   private volatile @Nullable Run<?> child;
 
-  /** Makes a new run the current child, and returns it for the driver to start. */
-  protected final Run<?> adopt(Run<?> next) {
+  /** Makes a new run the current child, and asks the driver to start it. */
+  protected final Next adopt(Run<?> next) {
     next.parent = this;
-    // This side writes child and reads the flag, a canceller does the reverse: one sees the other.
+    // This thread writes child and then reads the cancelled flag. A cancelling thread writes the
+    // flag and then reads child. So at least one of them cancels the new child.
     child = next;
     if (isCancelled()) {
       next.cancel();
     }
-    return next;
+    return new Next.StartChild(next);
   }
 
   protected final @Nullable Run<?> child() {
     return child;
   }
 
-  /** Lets go of a child that has ended, for a run that is kept long after. */
-  protected final void disown() {
+  /** Drops the reference to a child that has ended, for a run that stays reachable long after. */
+  protected final void forgetChild() {
     child = null;
   }
 

@@ -10,6 +10,7 @@ import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,7 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
     }
 
     @Override
-    protected Run<?> start(Driver driver) {
+    protected Next start(Driver driver) {
       Scope given = requireNonNull(scope);
       Run<?> child = AbstractThunk.open(requireNonNull(thunk), given, null);
       thunk = null;
@@ -92,13 +93,13 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
     }
 
     @Override
-    public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+    public Next childEnded(Run<?> child, Driver driver) {
       leaveStarter(driver);
       return super.childEnded(child, driver);
     }
 
     @Override
-    protected @Nullable Run<?> resume(Driver driver) {
+    protected Next resume(Driver driver) {
       leaveStarter(driver);
       return super.resume(driver);
     }

@@ -4,6 +4,7 @@ import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.Run;
 import dev.thunkify.internal.run.SingleChildRun;
 import java.util.Iterator;
@@ -47,10 +48,10 @@ public abstract class SharedRun<T extends @Nullable Object> extends SingleChildR
   protected abstract Ending<T> share(Ending<T> outcome, @Nullable Disposal disposal);
 
   @Override
-  public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+  public Next childEnded(Run<?> child, Driver driver) {
     Ending<T> ending = child.ending().as();
     Ending<T> own = isCancelled() ? ending.cancel() : ending;
-    disown();
+    forgetChild();
     synchronized (this) {
       outcome = own;
       abandoned |= !settled(own);
@@ -60,14 +61,14 @@ public abstract class SharedRun<T extends @Nullable Object> extends SingleChildR
 
   /** Ends the waiters, and lets the driver carry on from one after the other. */
   @Override
-  protected @Nullable Run<?> resume(Driver driver) {
+  protected Next resume(Driver driver) {
     while (true) {
       SharedRunWaiter<T> waiter;
       Ending<T> ending = null;
       synchronized (this) {
         underWay |= outcome == null;
         if (outcome == null || waiters.isEmpty()) {
-          return null;
+          return Next.NOTHING;
         }
         Iterator<SharedRunWaiter<T>> first = waiters.iterator();
         waiter = first.next();
@@ -80,8 +81,8 @@ public abstract class SharedRun<T extends @Nullable Object> extends SingleChildR
           ending = outcome.within(waiter.disposal);
         }
       }
-      Run<?> next = ending == null ? waiter.restart() : waiter.end(ending);
-      if (next != null) {
+      Next next = ending == null ? waiter.restart() : waiter.end(ending);
+      if (!(next instanceof Next.Nothing)) {
         return next;
       }
     }

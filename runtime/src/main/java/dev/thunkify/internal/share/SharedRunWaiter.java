@@ -5,6 +5,7 @@ import dev.thunkify.internal.run.Cancellation;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
@@ -31,7 +32,7 @@ final class SharedRunWaiter<T extends @Nullable Object> extends Run<T> {
   }
 
   @Override
-  protected @Nullable Run<?> start(Driver driver) {
+  protected Next start(Driver driver) {
     Ending<T> ending = null;
     while (ending == null) {
       SharedRun<T> shared = handle.current();
@@ -44,7 +45,7 @@ final class SharedRunWaiter<T extends @Nullable Object> extends Run<T> {
         } else if (!shared.abandoned) {
           shared.waiters.add(this);
           starter = shared.needsStart(scope);
-          return starter ? shared : null;
+          return starter ? new Next.StartShared(shared) : Next.NOTHING;
         }
       }
     }
@@ -52,11 +53,11 @@ final class SharedRunWaiter<T extends @Nullable Object> extends Run<T> {
   }
 
   /** Starts anew on a worker, as this thread belongs to the waiter that started the run. */
-  @Nullable Run<?> restart() {
+  Next restart() {
     Resumption job = new Resumption(this, ElasticPool.STARTS, this::start);
     restart = job;
     Throwable noThread = job.after(0);
-    return noThread == null ? null : end(Ending.failure(noThread));
+    return noThread == null ? Next.NOTHING : end(Ending.failure(noThread));
   }
 
   @Override

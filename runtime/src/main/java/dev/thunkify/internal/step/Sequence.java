@@ -10,6 +10,7 @@ import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Run;
 import dev.thunkify.internal.run.SingleChildRun;
@@ -17,9 +18,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one run of a whole chain of steps, and of the chains that they return. It keeps the waiting
- * steps on a stack of its own and drops each before following it, so a recursive {@code flatMap}
- * needs constant stack and heap.
+ * The run of a chain of steps, such as {@code source.map(f).flatMap(g)}. Its child is the source,
+ * and the steps wait on a stack. When a step returns another chain, that chain's steps go on the
+ * same stack. Each step is removed before it is applied, so a recursive {@code flatMap} needs
+ * constant stack and heap.
  */
 final class Sequence<T extends @Nullable Object> extends SingleChildRun<T> {
   private record Frame(Step<?, ?> step, @Nullable Disposal disposal, @Nullable Frame outer) {}
@@ -38,13 +40,13 @@ final class Sequence<T extends @Nullable Object> extends SingleChildRun<T> {
   }
 
   @Override
-  protected Run<?> start(Driver driver) {
+  protected Next start(Driver driver) {
     Thunk<?> thunk = requireNonNull(first);
     first = null;
     return enter(thunk, disposal, null);
   }
 
-  private Run<?> enter(Thunk<?> thunk, @Nullable Disposal disposal, @Nullable Frame frame) {
+  private Next enter(Thunk<?> thunk, @Nullable Disposal disposal, @Nullable Frame frame) {
     while (thunk instanceof Step<?, ?> step) {
       frame = new Frame(step, disposal, frame);
       disposal = step.disposalOfSource(disposal, scope);
@@ -55,7 +57,7 @@ final class Sequence<T extends @Nullable Object> extends SingleChildRun<T> {
   }
 
   @Override
-  public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+  public Next childEnded(Run<?> child, Driver driver) {
     Ending<?> ending = child.ending();
     for (Frame frame = waiting; frame != null && !isCancelled(); frame = frame.outer) {
       Thunk<?> next = follow(frame.step, ending, driver);

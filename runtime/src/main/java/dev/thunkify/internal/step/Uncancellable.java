@@ -6,6 +6,7 @@ import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.Run;
 import dev.thunkify.internal.run.SingleChildRun;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,12 @@ public final class Uncancellable<T extends @Nullable Object> extends AbstractThu
       }
 
       @Override
-      protected Run<?> start(Driver driver) {
+      protected Next start(Driver driver) {
         return adopt(AbstractThunk.open(source, scope.shielded(), disposal));
       }
 
       @Override
-      public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+      public Next childEnded(Run<?> child, Driver driver) {
         return end(child.ending().as());
       }
     };

@@ -1,20 +1,27 @@
 package dev.thunkify.internal.thread;
 
 import dev.thunkify.internal.failure.Failures;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time for which a thread works for a body or a scheduled start, whose cancellation may
- * interrupt it. Every such interrupt goes through here, so that it can be held back from what is
- * uncancellable, and never reaches the thread's next task.
+ * The way by which the runtime interrupts a thread that runs a coroutine's body or a scheduled
+ * start. The gate makes sure of two things. An interrupt is held back while the thread is inside
+ * something uncancellable, which is called <i>shielded</i>. And no interrupt arrives after the work
+ * is over, when the thread may be doing another task.
+ *
+ * <pre>
+ * State     An interrupt is  Changed by the thread itself, in  To
+ * --------  ---------------  --------------------------------  --------
+ * open      delivered        raiseShield                       shielded
+ * shielded  held back        the last lowerShield              open
+ * either                     close, end                        closed
+ * closed    ignored
+ * </pre>
  */
 public final class InterruptGate {
-  /** A ThreadLocal would add a table of 136 bytes to each thread, a sixth of a virtual one. */
-  private static final Map<Thread, InterruptGate> CURRENT = new ConcurrentHashMap<>();
+  private static final ThreadLocal<@Nullable InterruptGate> CURRENT = new ThreadLocal<>();
 
-  /** What the thread works for. */
+  /** The coroutine or the worker that is using the thread. */
   public interface Owner {
     boolean isCancelled();
   }
@@ -22,13 +29,13 @@ public final class InterruptGate {
   public final Thread thread = Thread.currentThread();
   public final Owner owner;
 
-  /** An executor may run one body inside another. */
+  /** The gate that the thread had before. An executor may run one body inside another. */
   private final @Nullable InterruptGate outer;
 
   // Guarded by this. Only the thread itself writes shields, so it reads that without the lock.
   private int shields;
-  private boolean deaf;
-  private boolean interrupted;
+  private boolean closed;
+  private boolean cancelled;
   private boolean heldBack;
 
   private InterruptGate(Owner owner) {
@@ -36,53 +43,55 @@ public final class InterruptGate {
     this.outer = current();
   }
 
+  /** Opens a gate for the current thread, which must call {@link #end} when the work is over. */
   public static InterruptGate begin(Owner owner) {
     InterruptGate gate = new InterruptGate(owner);
-    CURRENT.put(gate.thread, gate);
+    CURRENT.set(gate);
     return gate;
   }
 
   public void end() {
-    withdraw();
-    if (outer == null) {
-      CURRENT.remove(thread);
-    } else {
-      CURRENT.put(thread, outer);
-      outer.repeat();
+    close();
+    CURRENT.set(outer);
+    if (outer != null) {
+      outer.interruptAgain();
     }
   }
 
   public static @Nullable InterruptGate current() {
-    return CURRENT.get(Thread.currentThread());
+    return CURRENT.get();
   }
 
-  /** Gives the owner of this thread, unless the thread is inside something uncancellable. */
-  public static @Nullable Owner exposed() {
+  /** Returns the owner of the current thread, or null if it has none or is shielded. */
+  public static @Nullable Owner interruptibleOwner() {
     InterruptGate gate = current();
     return gate == null || gate.shields > 0 ? null : gate.owner;
   }
 
-  /** Interrupts the thread for a cancellation, now or when its shields are down. */
+  /** Interrupts the thread because its owner was cancelled: now, or when the shield is lowered. */
   public synchronized void interrupt() {
-    interrupted = true;
+    cancelled = true;
     relay();
   }
 
-  /** Does the same for another thread's interrupt, which is not repeated once it is used up. */
+  /**
+   * Passes on an interrupt that another thread received. Unlike {@link #interrupt}, it is not sent
+   * again after an inner body has cleared it.
+   */
   public synchronized void relay() {
-    if (!deaf) {
+    if (!closed) {
       heldBack = shields > 0;
       try {
         if (!heldBack) {
           thread.interrupt();
         }
-      } catch (Throwable fromChannel) {
-        Failures.report(fromChannel);
+      } catch (Throwable fromClosingAChannel) {
+        Failures.report(fromClosingAChannel);
       }
     }
   }
 
-  /** Takes an interrupt that a shield holds back. Only the thread itself calls this. */
+  /** Removes an interrupt that is held back, and says if there was one. For the thread itself. */
   public boolean takeHeldBack() {
     if (shields == 0) {
       return false;
@@ -94,51 +103,52 @@ public final class InterruptGate {
     }
   }
 
-  /** Two bodies on a thread have one interrupt status, which the inner one may have used up. */
-  private synchronized void repeat() {
-    if (interrupted) {
-      interrupt();
+  /** Two bodies on one thread share its interrupt status, and the inner one may have cleared it. */
+  private synchronized void interruptAgain() {
+    if (cancelled) {
+      relay();
     }
   }
 
-  /** Makes sure that no interrupt from a cancellation is pending or still to come. */
-  public void withdraw() {
+  /** Lets no further interrupt through, and clears the one that a cancellation has sent. */
+  public void close() {
     synchronized (this) {
-      deaf = true;
+      closed = true;
     }
     if (owner.isCancelled()) {
       Thread.interrupted();
     }
   }
 
-  /** Takes back an interrupt that was meant for work which is over. Later work may get its own. */
-  public synchronized void forget() {
-    interrupted = false;
+  /** Clears an interrupt that was meant for finished work. The gate stays open for later work. */
+  public synchronized void clear() {
+    cancelled = false;
     heldBack = false;
     Thread.interrupted();
   }
 
   /**
-   * Keeps the runtime's interrupts from this thread until {@link #lowerShield}.
+   * Holds back the runtime's interrupts of the current thread until {@link #lowerShield}, and
+   * clears the thread's interrupt status.
    *
-   * @return whether the thread was interrupted already, which it no longer is
+   * @return whether the status was set; pass this to {@link #lowerShield}, which restores it
    */
   public static boolean raiseShield() {
-    shiftShields(1);
+    addShields(1);
     return Thread.interrupted();
   }
 
   public static void lowerShield(boolean wasInterrupted) {
-    shiftShields(-1);
+    addShields(-1);
     if (wasInterrupted) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private static void shiftShields(int by) {
+  private static void addShields(int count) {
     for (InterruptGate gate = current(); gate != null; gate = gate.outer) {
       synchronized (gate) {
-        gate.shields += by;
+        gate.shields += count;
         if (gate.heldBack) {
           gate.relay();
         }

@@ -9,6 +9,7 @@ import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
@@ -64,18 +65,18 @@ public final class RetryThunk<T extends @Nullable Object> extends AbstractThunk<
     }
 
     @Override
-    protected Run<?> start(Driver driver) {
+    protected Next start(Driver driver) {
       home = Driver.home();
       return attempt();
     }
 
-    private Run<?> attempt() {
+    private Next attempt() {
       attempts++;
       return adopt(AbstractThunk.open(source, scope, disposal));
     }
 
     @Override
-    public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+    public Next childEnded(Run<?> child, Driver driver) {
       Ending<T> ending = child.ending().as();
       Throwable error = ending.error;
       if (error == null || isCancelled()) {
@@ -95,18 +96,19 @@ public final class RetryThunk<T extends @Nullable Object> extends AbstractThunk<
       return pause == 0 && driver.mayStart(home) ? attempt() : attemptOnWorker(pause);
     }
 
-    private @Nullable Run<?> attemptOnWorker(long pause) {
+    private Next attemptOnWorker(long pause) {
       Resumption job = new Resumption(this, ElasticPool.STARTS, worker -> attempt());
-      // This side writes next and reads the flag, a canceller does the reverse.
+      // This thread writes next and then reads the cancelled flag. A cancelling thread does the
+      // reverse. So at least one of them cancels the job.
       next = job;
       if (isCancelled() && job.cancel()) {
         return end(Ending.cancelled(null));
       }
       Throwable noThread = job.after(pause);
-      return noThread == null ? null : giveUp(noThread);
+      return noThread == null ? Next.NOTHING : giveUp(noThread);
     }
 
-    private @Nullable Run<?> giveUp(Throwable error) {
+    private Next giveUp(Throwable error) {
       return end(Ending.failure(Suppression.suppress(error, earlier)));
     }
 

@@ -7,6 +7,7 @@ import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
@@ -27,18 +28,20 @@ public final class Sleep<T extends @Nullable Object> extends AbstractThunk<T> {
   protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
     Ending<T> woken = Ending.success(null, disposal);
     return new Run<T>() {
-      /** Whoever does it or cancels it ends the run. */
+      /**
+       * The thread that performs this job ends the run, or else the one that cancels it in time.
+       */
       private final Resumption alarm =
           new Resumption(this, ElasticPool.SLEEPS, driver -> end(woken));
 
       @Override
-      protected @Nullable Run<?> start(Driver driver) {
+      protected Next start(Driver driver) {
         long nanos = Timer.nanos(time);
         if (nanos == 0) {
-          return alarm.cancel() ? end(woken) : null;
+          return alarm.cancel() ? end(woken) : Next.NOTHING;
         }
         Throwable noThread = alarm.after(nanos);
-        return noThread == null ? null : end(Ending.failure(noThread));
+        return noThread == null ? Next.NOTHING : end(Ending.failure(noThread));
       }
 
       @Override

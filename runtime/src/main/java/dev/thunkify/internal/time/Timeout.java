@@ -10,6 +10,7 @@ import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
@@ -62,8 +63,9 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
     }
 
     @Override
-    protected @Nullable Run<?> start(Driver driver) {
-      Run<?> child = adopt(AbstractThunk.open(source, scope, disposal));
+    protected Next start(Driver driver) {
+      Run<?> child = AbstractThunk.open(source, scope, disposal);
+      Next startChild = adopt(child);
       long nanos = Timer.nanos(limit);
       if (nanos > 0) {
         try {
@@ -74,15 +76,15 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
           return end(Ending.failure(noThread));
         }
       }
-      return child;
+      return startChild;
     }
 
     @Override
-    protected @Nullable Run<?> resume(Driver driver) {
+    protected Next resume(Driver driver) {
       if (expiry == null) {
         expire();
       }
-      return null;
+      return Next.NOTHING;
     }
 
     private void expire() {
@@ -94,7 +96,7 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
     }
 
     @Override
-    public @Nullable Run<?> childEnded(Run<?> child, Driver driver) {
+    public Next childEnded(Run<?> child, Driver driver) {
       Ending<?> ending = child.ending();
       if (expiry != null) {
         expiry.cancel();
