@@ -1,6 +1,7 @@
 package dev.thunkify.processor.message;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The phrases with which a {@link Message} says why something was decided. */
 public enum Reason {
@@ -81,5 +82,9 @@ public enum Reason {
 
   public String format(Object... arguments) {
     return String.format(Locale.ROOT, template, arguments);
+  }
+
+  public Why with(Object... details) {
+    return new Why(this, Stream.of(details).map(String::valueOf).toList());
   }
 }

@@ -1,6 +1,6 @@
 package dev.thunkify.processor.round;
 
-import dev.thunkify.processor.read.Report;
+import dev.thunkify.processor.message.Report;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,11 +1,9 @@
 package dev.thunkify.processor.round;
 
 import dev.thunkify.processor.message.Message;
+import dev.thunkify.processor.message.Report;
 import dev.thunkify.processor.model.RuntimeNames;
-import dev.thunkify.processor.read.AdapterReader;
-import dev.thunkify.processor.read.Reading;
-import dev.thunkify.processor.read.Report;
-import dev.thunkify.processor.read.RoundReader;
+import dev.thunkify.processor.request.AdapterReader;
 import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.SourceView;

@@ -2,9 +2,9 @@ package dev.thunkify.processor.round;
 
 import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.message.Message;
+import dev.thunkify.processor.message.Report;
 import dev.thunkify.processor.model.ResultRecord;
 import dev.thunkify.processor.model.Wrapper;
-import dev.thunkify.processor.read.Report;
 import dev.thunkify.processor.write.WrapperWriter;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Type;
@@ -22,7 +21,7 @@ public record AdapterShape(Adapter adapter) implements CallbackShape {
         .map(
             arguments ->
                 new Match(
-                    Reason.ADAPTED,
+                    ShapeKind.ADAPTED,
                     Map.of(
                         candidate.index(),
                         new Argument.Adapted(
@@ -32,7 +31,7 @@ public record AdapterShape(Adapter adapter) implements CallbackShape {
                     adapter.result().substitute(adapter.bindings(candidate).withDefaults(values)),
                     Map.of(),
                     adapter.suffix(),
-                    !isExact(candidate) && !isPlainCallback(candidate)));
+                    Priority.mediumIf(!isExact(candidate) && !isPlainCallback(candidate))));
   }
 
   /** What the further parameters would be given, if the return type fits. */

@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
@@ -44,6 +43,6 @@ final class CallbackSubtypeShape implements CallbackShape {
         .forEach(method -> reactions.add(Reaction.of(method, Reaction.Kind.ON_CANCEL)));
     Argument argument = type.implement(reactions);
     return new Match(
-        Reason.OWN_CALLBACK, Map.of(candidate.index(), argument), result, Map.of(), "");
+        ShapeKind.OWN_CALLBACK, Map.of(candidate.index(), argument), result, Map.of(), "");
   }
 }

@@ -23,6 +23,11 @@ public record Candidate(Site site, Subject subject, Method method, int index, bo
     return method.parameterType(index);
   }
 
+  /** Another parameter, perhaps of another method, without a mark. */
+  public Candidate at(Method other, int position) {
+    return new Candidate(site, subject, other, position, false);
+  }
+
   /** The type variables in scope, the method's first. */
   List<TypeParameter> variables() {
     return method.typeParameters().isEmpty()
@@ -35,7 +40,7 @@ public record Candidate(Site site, Subject subject, Method method, int index, bo
     return callbackTypeAt(index);
   }
 
-  Optional<CallbackType> callbackTypeAt(int position) {
+  public Optional<CallbackType> callbackTypeAt(int position) {
     return position < method.parameters().size()
         ? site.callbackTypes().of(method.parameterType(position), variables())
         : Optional.empty();
@@ -44,7 +49,7 @@ public record Candidate(Site site, Subject subject, Method method, int index, bo
   /**
    * Whether a type is a callback that is told of failures, unlike a handle that is given a cause.
    */
-  boolean hearsFailures(Type other) {
+  public boolean hearsFailures(Type other) {
     return site.callbackTypes().of(other, variables()).stream()
         .flatMap(type -> type.methods().stream())
         .anyMatch(each -> !errorsOf(each).isEmpty() && !Vocabulary.says(each.name(), ABORT));

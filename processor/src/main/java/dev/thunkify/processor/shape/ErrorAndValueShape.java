@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.types.CallbackType;
@@ -25,8 +24,8 @@ final class ErrorAndValueShape implements CallbackShape {
     List<Reaction> reactions = new ArrayList<>(List.of(Reaction.complete(method, errors.get(0))));
     reactions.addAll(OtherOutcomes.of(type, candidate));
     return Optional.of(
-        Match.of(Reason.ERROR_AND_VALUE, Map.of(candidate.index(), type.implement(reactions)))
-            .givingWay(!method.returnType().isVoid()));
+        Match.of(ShapeKind.ERROR_AND_VALUE, Map.of(candidate.index(), type.implement(reactions)))
+            .with(Priority.mediumIf(!method.returnType().isVoid())));
   }
 
   static boolean hearsOnlyFailures(CallbackType type, Method method) {

@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
@@ -18,7 +17,7 @@ final class ListeningFunctionsShape implements CallbackShape {
     Match items =
         new ObserverShape()
             .match(candidate)
-            .filter(match -> match.shape() == Reason.LISTENER)
+            .filter(match -> match.shape() == ShapeKind.LISTENER)
             .orElse(null);
     if (items == null) {
       return Optional.empty();
@@ -39,7 +38,7 @@ final class ListeningFunctionsShape implements CallbackShape {
     }
     return arguments.size() == 1
         ? Optional.empty()
-        : Optional.of(Match.of(Reason.LISTENING_FUNCTIONS, arguments));
+        : Optional.of(Match.of(ShapeKind.LISTENING_FUNCTIONS, arguments));
   }
 
   private static boolean hasError(Method method, Candidate candidate) {

@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Reaction;
@@ -28,7 +27,7 @@ final class MarkedShape implements CallbackShape {
     List<Reaction> reactions = new ArrayList<>(List.of(reaction));
     reactions.addAll(OtherOutcomes.of(type, candidate));
     return Optional.of(
-        Match.of(Reason.MARKED, Map.of(candidate.index(), type.implement(reactions)))
-            .givingWay(NoValue.unitOf(method.returnType()).isPresent()));
+        Match.of(ShapeKind.MARKED, Map.of(candidate.index(), type.implement(reactions)))
+            .with(Priority.mediumIf(NoValue.unitOf(method.returnType()).isPresent())));
   }
 }

@@ -1,47 +1,54 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
+import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A callback that a shape has recognised in a method.
  *
- * @param shape says which shape it is
  * @param arguments by position, what the thunk form passes for the parameters that it lacks
  * @param result the type of the result; null if it comes from the values of a {@link Reaction}
  * @param fixed values for the method's type variables that the thunk form lacks
  * @param suffix the end of the thunk form's name
- * @param givesWay whether it counts only where it disturbs nothing: it yields to any other callback
- *     of the method and to any other member of the wrapper, and never causes an error
  */
 public record Match(
-    Reason shape,
+    ShapeKind shape,
     Map<Integer, Argument> arguments,
     @Nullable Type result,
     Map<String, Type> fixed,
     String suffix,
-    boolean givesWay) {
+    Priority priority) {
   public Match(
-      Reason shape,
+      ShapeKind shape,
       Map<Integer, Argument> arguments,
       @Nullable Type result,
       Map<String, Type> fixed,
       String suffix) {
-    this(shape, arguments, result, fixed, suffix, false);
+    this(shape, arguments, result, fixed, suffix, Priority.HIGH);
   }
 
-  static Match of(Reason shape, Map<Integer, Argument> arguments) {
+  static Match of(ShapeKind shape, Map<Integer, Argument> arguments) {
     return new Match(shape, arguments, null, Map.of(), "");
   }
 
-  public Match givingWay(boolean givesWay) {
-    return new Match(shape, arguments, result, fixed, suffix, givesWay);
+  public Match with(Priority priority) {
+    return new Match(shape, arguments, result, fixed, suffix, priority);
+  }
+
+  /** What the form passes for each parameter of its method. */
+  public List<Argument> argumentsFor(Method method) {
+    List<Parameter> parameters = method.substitute(fixed).parameters();
+    return IntStream.range(0, parameters.size())
+        .mapToObj(i -> arguments.getOrDefault(i, new Argument.Passed(parameters.get(i))))
+        .toList();
   }
 
   /** Whether an adapter or the API itself is given the runtime's object, and may do anything. */

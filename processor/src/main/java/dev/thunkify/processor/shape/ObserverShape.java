@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Handle;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
@@ -64,7 +63,7 @@ final class ObserverShape implements CallbackShape {
         .forEach(reactions::add);
     return Optional.of(
         Match.of(
-            heard.size() == 1 ? Reason.LISTENER : Reason.OBSERVER,
+            heard.size() == 1 ? ShapeKind.LISTENER : ShapeKind.OBSERVER,
             Map.of(candidate.index(), type.implement(reactions))));
   }
 

@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
@@ -16,7 +15,7 @@ public final class OwnCallbackShape implements CallbackShape {
         .map(
             result ->
                 new Match(
-                    Reason.OWN_CALLBACK,
+                    ShapeKind.OWN_CALLBACK,
                     Map.of(candidate.index(), new Argument.Direct()),
                     result,
                     Map.of(),

@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
@@ -14,7 +13,7 @@ public final class OwnEmitterShape implements CallbackShape {
   public Optional<Match> match(Candidate candidate) {
     Map<Integer, Argument> arguments = Map.of(candidate.index(), new Argument.Direct());
     return itemOf(candidate.type(), candidate.site())
-        .map(item -> new Match(Reason.OWN_EMITTER, arguments, item, Map.of(), ""));
+        .map(item -> new Match(ShapeKind.OWN_EMITTER, arguments, item, Map.of(), ""));
   }
 
   /** What an {@code Emitter} of this type receives. Empty for any other type. */

@@ -60,7 +60,7 @@ record Payloads(Candidate candidate, CallbackType listener) {
    */
   private boolean isEcho(Method method, int position) {
     Type type = method.parameterType(position);
-    if (!Echoes.isKnown(type, candidate) || isRepeatedIn(method, type)) {
+    if (!RedundantParameters.isKnown(type, candidate) || isRepeatedIn(method, type)) {
       return false;
     }
     return listener.methods().stream()

@@ -1,17 +1,12 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
-import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Words;
-import dev.thunkify.processor.types.Hierarchy;
 import dev.thunkify.processor.types.Site;
 import dev.thunkify.processor.types.Subject;
-import java.util.List;
-import java.util.Optional;
 
 /** What the value that a callback method returns says about its operation. */
 public final class ReturnedValues {
@@ -50,22 +45,19 @@ public final class ReturnedValues {
   }
 
   /** Whether a returned object stands for an operation that has started. */
-  static boolean isHandle(Type returned, Site site) {
+  public static boolean isHandle(Type returned, Site site) {
     return site.hierarchy().inherits(returned, FUTURE)
         || isStage(returned, site)
         || (returned.erasure() instanceof Type.Declared type
             && !site.members().named(type, "cancel").isEmpty());
   }
 
-  /** The doubt about a value that the thunk form drops. */
-  static Optional<String> doubt(Inference inference) {
-    Type returned = inference.method().returnType();
+  /** Whether the method returns nothing, a handle, or the wrapped object for chaining. */
+  public static boolean isHarmless(Candidate candidate) {
+    Type returned = candidate.method().returnType();
     return NoValue.is(returned)
-            || isHandle(returned, inference.candidate().site())
-            || startsAndChains(inference.candidate())
-            || isEchoed(inference)
-        ? Optional.empty()
-        : Optional.of(Reason.DROPS_RETURN.format(returned.erasure().describe()));
+        || isHandle(returned, candidate.site())
+        || startsAndChains(candidate);
   }
 
   /** A builder returns itself too, but starts nothing. Nor does a callback that joins another. */
@@ -76,16 +68,5 @@ public final class ReturnedValues {
         && !returned.equals(candidate.type().erasure())
         && !Words.of(candidate.subject().name()).contains("builder")
         && candidate.subject().overloads("build").isEmpty();
-  }
-
-  /** A token that the callback is given too is the operation's own. */
-  private static boolean isEchoed(Inference inference) {
-    Type returned = inference.method().returnType();
-    Hierarchy hierarchy = inference.candidate().site().hierarchy();
-    return inference.is(Reason.SUCCESS_AND_FAILURE)
-        && inference.methodsThat(Reaction.Kind.FAIL).stream()
-            .flatMap(failure -> failure.parameterTypes().stream())
-            .filter(Echoes::isOwnClass)
-            .anyMatch(type -> hierarchy.isSubtype(returned.erasure(), type.erasure(), List.of()));
   }
 }

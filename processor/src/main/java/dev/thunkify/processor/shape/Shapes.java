@@ -30,4 +30,9 @@ public final class Shapes {
   public static List<Match> recognise(Candidate candidate) {
     return SHAPES.stream().flatMap(shape -> shape.match(candidate).stream()).toList();
   }
+
+  /** Whether a parameter and the next are a function for the result and one for the error. */
+  public static boolean startsAPair(Candidate candidate) {
+    return new TwoFunctionsShape().match(candidate).isPresent();
+  }
 }

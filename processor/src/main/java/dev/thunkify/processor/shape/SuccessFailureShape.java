@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
@@ -25,7 +24,8 @@ final class SuccessFailureShape implements CallbackShape {
     if (roles == null) {
       return Optional.empty();
     }
-    Echoes echoes = Echoes.find(candidate, roles.success(), roles.failure());
+    RedundantParameters echoes =
+        RedundantParameters.find(candidate, roles.success(), roles.failure());
     if (!candidate.marked() && produces(candidate, roles.success(), echoes)) {
       return Optional.empty();
     }
@@ -55,10 +55,12 @@ final class SuccessFailureShape implements CallbackShape {
     arguments.put(
         candidate.index(),
         new Argument.Implemented(type.withAnnotations(List.of()), false, reactions));
-    boolean givesWay =
+    boolean isLoose =
         candidate.callbackType().orElseThrow().required().stream()
             .anyMatch(method -> !method.returnType().isVoid());
-    return Optional.of(new Match(Reason.SUCCESS_AND_FAILURE, arguments, null, fixed, "", givesWay));
+    return Optional.of(
+        new Match(
+            ShapeKind.SUCCESS_AND_FAILURE, arguments, null, fixed, "", Priority.mediumIf(isLoose)));
   }
 
   /**
@@ -146,7 +148,7 @@ final class SuccessFailureShape implements CallbackShape {
    * Whether only an echo decides a variable of the API method. That is then the type of what the
    * callback is to make, as in {@code <S> Promise<S> compose(Stage<T, S> stage)}.
    */
-  private static boolean produces(Candidate candidate, Method success, Echoes echoes) {
+  private static boolean produces(Candidate candidate, Method success, RedundantParameters echoes) {
     List<Type> given = new ArrayList<>(candidate.method().parameterTypes());
     given.remove(candidate.index());
     echoes.values().forEach(index -> given.add(success.parameterType(index)));

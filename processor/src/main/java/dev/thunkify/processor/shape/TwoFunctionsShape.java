@@ -1,6 +1,5 @@
 package dev.thunkify.processor.shape;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.types.CallbackType;
@@ -30,20 +29,22 @@ final class TwoFunctionsShape implements CallbackShape {
       return Optional.empty();
     }
     boolean echoes = failure.parameters().size() > 1;
-    List<Integer> values = Echoes.valuesOfPair(candidate, success, failure).orElse(null);
+    List<Integer> values =
+        RedundantParameters.valuesOfPair(candidate, success, failure).orElse(null);
     if (values == null || (echoes && !ErrorAndValueShape.hearsOnlyFailures(second, failure))) {
       return Optional.empty();
     }
+    boolean isLoose = echoes || !success.returnType().isVoid() || !failure.returnType().isVoid();
     Reaction completion = new Reaction(success, Reaction.Kind.COMPLETE, Reaction.NO_ERROR, values);
     return Optional.of(
         Match.of(
-                Reason.TWO_FUNCTIONS,
+                ShapeKind.TWO_FUNCTIONS,
                 Map.of(
                     index,
                     first.implement(List.of(completion)),
                     index + 1,
                     second.implement(List.of(Reaction.fail(failure, errors.get(0))))))
-            .givingWay(echoes || !success.returnType().isVoid() || !failure.returnType().isVoid()));
+            .with(Priority.mediumIf(isLoose)));
   }
 
   /** A third function without parameters marks the end of a stream, so the first hears items. */

@@ -42,58 +42,71 @@ public final class Vocabulary {
       words("retry retrying retryable retriable reconnect reconnecting recoverable transient");
   private static final Set<String> WHOLE_STREAM =
       words("on handle of before call stream subscription connection");
+  private static final Set<String> ITEM =
+      words(
+          "item row record line frame packet notification element entry delivery snapshot partial"
+              + " each retry attempt");
+  private static final Set<String> REPEATING =
+      words(
+          "watch listen subscribe observe monitor consume each every periodic periodically repeat"
+              + " repeatedly partial streaming tail follow walk visit iterate traverse");
+  private static final Set<String> KEEPING =
+      words("listener listeners handler handlers observer hook watcher");
+  private static final Set<String> OTHER_END =
+      words("timeout timed abort aborted expired discarded dropped empty skipped");
+  private static final Set<String> BAD_NEWS = words("error failure exception timeout");
 
   private Vocabulary() {}
 
-  static Set<String> words(String text) {
+  public static Set<String> words(String text) {
     return Set.of(text.split(" ", -1));
   }
 
-  static boolean says(CharSequence name, Set<String> vocabulary) {
+  public static boolean says(CharSequence name, Set<String> vocabulary) {
     return Words.of(name).stream().anyMatch(vocabulary::contains);
   }
 
   /** True of {@code onFailure} and {@code handleException}, but not of {@code onResultOrError}. */
-  static boolean saysFailure(CharSequence name) {
+  public static boolean saysFailure(CharSequence name) {
     return says(name, FAILURE) && !Words.of(name).contains("or");
   }
 
-  static boolean saysCompletion(String name) {
+  public static boolean saysCompletion(String name) {
     return says(name, COMPLETION) && !says(name, FAILURE);
   }
 
   /** True of {@code succeeded} and {@code onComplete}, but not of {@code completeWith}. */
-  static boolean saysSuccess(String name) {
+  public static boolean saysSuccess(String name) {
     return saysCompletion(name) && COMPLETION.contains(Words.last(name));
   }
 
   /** True of {@code onSuccess}, but not of {@code onComplete}, which a failure may reach too. */
-  static boolean saysOnlySuccess(String name) {
+  public static boolean saysOnlySuccess(String name) {
     return saysSuccess(name) && says(name, ONLY_SUCCESS);
   }
 
   /** True of {@code onComplete}, but not of {@code onSuccess} or {@code onResponse}. */
-  static boolean saysEitherOutcome(String name) {
+  public static boolean saysEitherOutcome(String name) {
     return says(name, EITHER_OUTCOME) && !says(name, ONLY_SUCCESS);
   }
 
   /** True of {@code onError} and {@code cancelled}, but not of {@code onRetryError}. */
-  static boolean saysOneThing(String name) {
+  public static boolean saysOneThing(String name) {
     return Words.of(name).stream().filter(word -> !FILLER.contains(word)).count() == 1;
   }
 
   /** True of {@code onCancel} and {@code failed}, but not of {@code cancel}, which is an order. */
-  static boolean saysReport(String name) {
+  public static boolean saysReport(String name) {
     return Words.first(name).equals("on") || name.endsWith("ed");
   }
 
   /** Whether a method is named for running a task. */
-  static boolean saysRunning(String name) {
+  public static boolean saysRunning(String name) {
     return says(name, RUNNING);
   }
 
   /** Whether a method is there to be told of something. */
-  static boolean saysHearing(String name) {
+  public static boolean saysHearing(String name) {
     return Words.first(name).equals("on") || says(name, EVENT);
   }
 
@@ -104,32 +117,32 @@ public final class Vocabulary {
   }
 
   /** Whether a method hears things that come again and again. */
-  static boolean saysEvent(String name) {
+  public static boolean saysEvent(String name) {
     return says(name, EVENT) && !says(name, COMPLETION);
   }
 
   /** Whether an API method hands over items for as long as they come. */
-  static boolean saysStream(String name) {
+  public static boolean saysStream(String name) {
     return says(name, STREAM);
   }
 
   /** True of {@code onCompleted} and {@code onEndOfStream}, but not of {@code onBatchComplete}. */
-  static boolean saysEnd(String name) {
+  public static boolean saysEnd(String name) {
     return saysOfTheStream(name, END);
   }
 
   /** True of {@code onSubscribe} and {@code beforeStart}, but not of {@code onFileOpened}. */
-  static boolean saysStart(String name) {
+  public static boolean saysStart(String name) {
     return saysOfTheStream(name, START);
   }
 
   /** True of {@code onCancelled}, but not of {@code onOrderCancelled}. */
-  static boolean saysStreamCancelled(String name) {
+  public static boolean saysStreamCancelled(String name) {
     return saysOfTheStream(name, CANCELLED);
   }
 
   /** Whether a method hears trouble after which a stream goes on. */
-  static boolean saysSetback(String name) {
+  public static boolean saysSetback(String name) {
     return says(name, SETBACK);
   }
 
@@ -144,7 +157,7 @@ public final class Vocabulary {
     return says(name, LISTENER) || says(name, SUBSCRIBER);
   }
 
-  static boolean saysCancelled(String name) {
+  public static boolean saysCancelled(String name) {
     return Words.of(name).stream().anyMatch(word -> word.startsWith("cancel"));
   }
 
@@ -162,5 +175,30 @@ public final class Vocabulary {
     String first = Words.first(name);
     return (first.equals("remove") || UNREGISTERING.contains(first))
         && LISTENER.contains(Words.last(name));
+  }
+
+  /** Whether a method or a type is named for what comes again and again. */
+  public static boolean saysItems(String name) {
+    return saysEvent(name) || (says(name, ITEM) && !saysCompletion(name));
+  }
+
+  /** Whether an API method is named for calling its callback again and again. */
+  public static boolean saysSubscribing(String name) {
+    String first = Words.first(name);
+    return says(name, REPEATING)
+        || KEEPING.contains(Words.last(name))
+        || first.equals("stream")
+        || (first.equals("on") && (name.equals(first) || saysItems(name)));
+  }
+
+  /** Whether a callback's method is named for any way in which an operation can end. */
+  public static boolean saysAnOutcome(String name) {
+    boolean isReport = saysReport(name) || Words.first(name).equals("handle");
+    boolean saysAnEnd =
+        saysFailure(name)
+            || saysCancelled(name)
+            || (saysSuccess(name) && !Words.of(name).contains("partial"))
+            || says(name, OTHER_END);
+    return BAD_NEWS.contains(name) || (isReport && saysAnEnd);
   }
 }

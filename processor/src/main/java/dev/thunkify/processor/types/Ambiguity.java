@@ -40,6 +40,13 @@ public final class Ambiguity {
             .noneMatch(top -> all.stream().allMatch(m -> m.equals(top) || overrides(top, m)));
   }
 
+  /** Whether the compiler rejects a plain call, and no parent of the type will do instead. */
+  public boolean isUncallable(Type.Declared type, Method method) {
+    return affects(method)
+        && !CompilerQuirks.isEcj(method.element())
+        && standIn(type, method).isEmpty();
+  }
+
   private boolean differ(Stream<ExecutableElement> declarations) {
     return declarations.map(site.types()::declaredSignature).distinct().count() > 1;
   }

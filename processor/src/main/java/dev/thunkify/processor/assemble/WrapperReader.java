@@ -1,0 +1,218 @@
+package dev.thunkify.processor.assemble;
+
+import dev.thunkify.processor.advice.DecisionErrors;
+import dev.thunkify.processor.advice.DecisionNotes;
+import dev.thunkify.processor.advice.Explanations;
+import dev.thunkify.processor.assemble.FormAllocation.Allotment;
+import dev.thunkify.processor.decide.Decider;
+import dev.thunkify.processor.decide.Decision;
+import dev.thunkify.processor.header.Lint;
+import dev.thunkify.processor.message.Report;
+import dev.thunkify.processor.model.Annotation;
+import dev.thunkify.processor.model.Argument;
+import dev.thunkify.processor.model.CallbackForm;
+import dev.thunkify.processor.model.Doc;
+import dev.thunkify.processor.model.FormKind;
+import dev.thunkify.processor.model.Header;
+import dev.thunkify.processor.model.Listening;
+import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.ResultRecord;
+import dev.thunkify.processor.model.ThunkForm;
+import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.TypeParameter;
+import dev.thunkify.processor.model.Wrapper;
+import dev.thunkify.processor.request.Job;
+import dev.thunkify.processor.request.Request;
+import dev.thunkify.processor.request.RequestChecks;
+import dev.thunkify.processor.stop.Cancellations;
+import dev.thunkify.processor.types.Site;
+import dev.thunkify.processor.types.Subject;
+import dev.thunkify.processor.types.Visibility;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/** Reads and validates one wrapped type, and describes its wrapper. */
+public final class WrapperReader {
+  private final Job job;
+  private final Request request;
+  private final Subject subject;
+  private final Site site;
+  private final Report report;
+  private final boolean explain;
+
+  public WrapperReader(Job job, boolean explain) {
+    this.job = job;
+    this.request = job.request();
+    this.subject = job.subject();
+    this.site = job.site();
+    this.report = job.report();
+    this.explain = explain;
+  }
+
+  /** The wrapper, unless an error has been reported. */
+  public Optional<Wrapper> read() {
+    int errors = report.errors();
+    new RequestChecks(job).check();
+    Cancellations cancellations = new Cancellations(job);
+    if (report.errors() > errors) {
+      return Optional.empty();
+    }
+    List<Decision> decisions = Decider.decideAll(job);
+    DecisionErrors.report(job, decisions, errors);
+    ResultRecords records = new ResultRecords(job);
+    List<Allotment> allotments = new FormAllocation(job, decisions, records, cancellations).allot();
+    tell(allotments);
+    List<Wrapper.DualMethod> methods = methods(allotments);
+    List<CallbackForm> forwarded = forwarded(allotments);
+    Map<ExecutableElement, Type> receivers = Receivers.of(job, called(allotments));
+    List<TypeParameter> variables = variables(forwarded, methods, records.all());
+    Wrapper wrapper =
+        new Wrapper(
+            request.annotated(),
+            request.name(),
+            subject.type(),
+            subject.typeParameters(),
+            request.isView(),
+            Visibility.isPublic(subject.element()),
+            header(forwarded, methods, List.copyOf(receivers.values()), variables),
+            forwarded,
+            methods,
+            records.all(),
+            receivers,
+            scope(methods, records.all(), variables));
+    ScopeCheck.check(job, wrapper);
+    return report.errors() == errors ? Optional.of(wrapper) : Optional.empty();
+  }
+
+  /** The methods that the wrapper passes on, and the twins with which it unsubscribes. */
+  private Set<Method> called(List<Allotment> allotments) {
+    Set<Method> called = new LinkedHashSet<>();
+    for (Allotment allotment : allotments) {
+      Decision decision = allotment.decision();
+      if (decision.hasCallbackForm() || job.isInherited(decision.method())) {
+        called.add(decision.method());
+      }
+      Optional.ofNullable(allotment.form())
+          .map(ThunkForm::listening)
+          .map(Listening::twin)
+          .ifPresent(twin -> called.add(twin.removal().method()));
+    }
+    return called;
+  }
+
+  private List<Wrapper.DualMethod> methods(List<Allotment> allotments) {
+    List<Wrapper.DualMethod> methods = new ArrayList<>();
+    for (Allotment allotment : allotments) {
+      Method method = allotment.decision().method();
+      ThunkForm form = allotment.form();
+      if (form != null) {
+        methods.add(
+            new Wrapper.DualMethod(job.isInherited(method) ? null : declared(method), form));
+      }
+    }
+    return methods;
+  }
+
+  private void tell(List<Allotment> allotments) {
+    DecisionNotes.report(
+        job,
+        allotments.stream()
+            .filter(each -> each.form() != null || each.decision() instanceof Decision.Refusal)
+            .map(Allotment::decision)
+            .toList());
+    if (explain) {
+      allotments.forEach(each -> Explanations.report(job, each.decision(), each.form()));
+    }
+  }
+
+  private List<CallbackForm> forwarded(List<Allotment> allotments) {
+    List<CallbackForm> forms = new ArrayList<>();
+    for (Allotment allotment : allotments) {
+      Method method = allotment.decision().method();
+      if (allotment.decision() instanceof Decision.Refusal refusal
+          && refusal.hasCallbackForm()
+          && !job.isInherited(method)) {
+        forms.add(declared(method));
+      }
+    }
+    subject.methods().stream()
+        .filter(job::isInherited)
+        .forEach(method -> forms.add(callbackForm(method.overriding(), Doc.NONE)));
+    return forms;
+  }
+
+  private CallbackForm declared(Method method) {
+    return callbackForm(method, job.headers().docs().ofCallbackForm(subject, method));
+  }
+
+  private CallbackForm callbackForm(Method method, Doc doc) {
+    List<Annotation> annotations =
+        job.headers().annotations().ofMethod(method, method.isVarargs(), request.isView());
+    return new CallbackForm(
+        method,
+        new Header(doc, annotations, job.headers().lint().ofCallbackForm(method, annotations)));
+  }
+
+  private Header header(
+      List<CallbackForm> forwarded,
+      List<Wrapper.DualMethod> methods,
+      List<Type> receivers,
+      List<TypeParameter> variables) {
+    List<Annotation> annotations = job.headers().annotations().ofWrapper(subject.element());
+    Lint lint = job.headers().lint();
+    SortedSet<String> suppressed =
+        lint.ofWrapper(subject, request.isView(), forwarded, methods, annotations);
+    suppressed.addAll(lint.ofTypes(receivers));
+    suppressed.addAll(lint.ofVariables(variables));
+    boolean hasEvents = methods.stream().anyMatch(m -> m.thunkForm().kind() == FormKind.EVENTS);
+    return new Header(
+        job.headers().docs().ofWrapper(subject, request.isView(), hasEvents),
+        annotations,
+        suppressed);
+  }
+
+  /** The type variables that are declared anywhere in the wrapper. */
+  private List<TypeParameter> variables(
+      List<CallbackForm> forwarded, List<Wrapper.DualMethod> methods, List<ResultRecord> records) {
+    List<TypeParameter> variables = new ArrayList<>(subject.typeParameters());
+    if (!request.isView()) {
+      subject.methods().forEach(method -> variables.addAll(method.typeParameters()));
+    }
+    forwarded.forEach(form -> variables.addAll(form.method().typeParameters()));
+    for (Wrapper.DualMethod method : methods) {
+      if (method.callbackForm() != null) {
+        variables.addAll(method.callbackForm().method().typeParameters());
+      }
+    }
+    records.forEach(record -> variables.addAll(record.typeParameters()));
+    return variables;
+  }
+
+  private Wrapper.Scope scope(
+      List<Wrapper.DualMethod> methods, List<ResultRecord> records, List<TypeParameter> variables) {
+    Set<TypeElement> extended = new HashSet<>();
+    if (!request.isView()) {
+      extended.add(subject.element());
+    }
+    for (Wrapper.DualMethod method : methods) {
+      for (Argument argument : method.thunkForm().arguments()) {
+        if (argument instanceof Argument.Implemented callback && !callback.lambda()) {
+          extended.add(callback.type().element());
+        }
+      }
+    }
+    Set<String> members = new HashSet<>();
+    records.forEach(record -> members.add(record.name().simpleName()));
+    extended.forEach(type -> members.addAll(site.members().inheritedNames(type)));
+    variables.forEach(variable -> members.add(variable.name()));
+    return new Wrapper.Scope(members, site.visibility().neighbours());
+  }
+}

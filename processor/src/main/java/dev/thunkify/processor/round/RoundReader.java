@@ -1,0 +1,135 @@
+package dev.thunkify.processor.round;
+
+import com.palantir.javapoet.ClassName;
+import dev.thunkify.processor.assemble.WrapperReader;
+import dev.thunkify.processor.header.Headers;
+import dev.thunkify.processor.message.Message;
+import dev.thunkify.processor.message.Report;
+import dev.thunkify.processor.model.Wrapper;
+import dev.thunkify.processor.request.AdapterReader;
+import dev.thunkify.processor.request.AdapterUse;
+import dev.thunkify.processor.request.Job;
+import dev.thunkify.processor.request.Request;
+import dev.thunkify.processor.request.RequestReader;
+import dev.thunkify.processor.request.WrapperNames;
+import dev.thunkify.processor.shape.Adapter;
+import dev.thunkify.processor.types.CompilerQuirks;
+import dev.thunkify.processor.types.MissingTypeException;
+import dev.thunkify.processor.types.PlannedWrappers;
+import dev.thunkify.processor.types.Site;
+import dev.thunkify.processor.types.Sources;
+import dev.thunkify.processor.types.Subject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.util.Elements;
+
+/** Reads the annotated elements of one round. A broken one never hides the errors of another. */
+final class RoundReader {
+  private final Elements elements;
+  private final Sources sources;
+  private final Map<ClassName, String> written;
+  private final Predicate<ClassName> isInOutput;
+  private final boolean explain;
+
+  /**
+   * Makes the reader.
+   *
+   * @param written for each wrapper of an earlier round, the type that it wraps
+   * @param isInOutput whether the folder that this compilation writes to has a class already
+   */
+  RoundReader(
+      Elements elements,
+      Sources sources,
+      Map<ClassName, String> written,
+      Predicate<ClassName> isInOutput,
+      boolean explain) {
+    this.elements = elements;
+    this.sources = sources;
+    this.written = written;
+    this.isInOutput = isInOutput;
+    this.explain = explain;
+  }
+
+  List<Reading> read(List<Element> annotated) {
+    Set<ClassName> expected = new HashSet<>();
+    for (Element element : annotated) {
+      attempt(
+          element,
+          report -> {
+            for (Request request : RequestReader.read(element, elements, report)) {
+              expected.add(request.name());
+              CompilerQuirks.loadEarlierWrapper(elements, element, request.name().canonicalName());
+            }
+            return List.of();
+          });
+    }
+    // A wrapper that mentions another must wait, or be left out, along with it.
+    while (true) {
+      PlannedWrappers planned = new PlannedWrappers(expected);
+      List<Reading> readings = read(annotated, planned);
+      Set<ClassName> lost = new HashSet<>(planned.mentioned());
+      readings.forEach(reading -> reading.wrappers().forEach(w -> lost.remove(w.name())));
+      if (!expected.removeAll(lost)) {
+        return readings;
+      }
+    }
+  }
+
+  private List<Reading> read(List<Element> annotated, PlannedWrappers planned) {
+    Map<PackageElement, Site> sites = new HashMap<>();
+    Map<PackageElement, Headers> headers = new HashMap<>();
+    WrapperNames names = new WrapperNames(elements, written, isInOutput);
+    List<Reading> readings = new ArrayList<>();
+    for (Element element : annotated) {
+      PackageElement home = elements.getPackageOf(element);
+      Site site = sites.computeIfAbsent(home, unused -> Site.of(elements, sources, home, planned));
+      Headers its = headers.computeIfAbsent(home, unused -> Headers.of(elements, site));
+      readings.add(attempt(element, report -> wrappersOf(element, site, its, names, report)));
+    }
+    return readings;
+  }
+
+  private Reading attempt(Element element, Function<Report, List<Wrapper>> step) {
+    Report report = new Report(element, sources);
+    try {
+      return new Reading(element, step.apply(report), report, null);
+    } catch (MissingTypeException e) {
+      return new Reading(element, List.of(), report, e);
+    } catch (RuntimeException e) {
+      CompilerQuirks.missingClass(e)
+          .ifPresentOrElse(
+              name -> report.at(element, Message.MISSING_CLASS, element, name),
+              () -> report.at(element, Message.INTERNAL_ERROR, element, Message.failure(e)));
+      return new Reading(element, List.of(), report, null);
+    }
+  }
+
+  private List<Wrapper> wrappersOf(
+      Element element, Site site, Headers headers, WrapperNames names, Report report) {
+    List<Request> requests = new ArrayList<>(RequestReader.read(element, elements, report));
+    requests.removeIf(request -> !names.claim(request, site, report));
+    int errors = report.errors();
+    List<Job> jobs = new ArrayList<>();
+    for (Request request : requests) {
+      Subject subject = Subject.read(request.subject(), site);
+      List<Adapter> adapters = AdapterReader.read(request, site, report);
+      jobs.add(new Job(request, subject, adapters, site, headers, report));
+    }
+    // What follows from a faulty adapter, such as a type without callbacks, is no news.
+    if (report.errors() == errors) {
+      AdapterUse.check(jobs);
+    }
+    if (report.errors() > errors) {
+      return List.of();
+    }
+    return jobs.stream().flatMap(job -> new WrapperReader(job, explain).read().stream()).toList();
+  }
+}
