@@ -80,10 +80,10 @@ public final class Generator<
     void run(Yielder<Y, @Nullable Void> yielder) throws Exception;
   }
 
-  private final GeneratorHandle<Y, S, R> controls;
+  private final GeneratorHandle<Y, S, R> handle;
 
   private Generator(Body<Y, S, R> body) {
-    this.controls = new GeneratorHandle<>(body, Generator::controls);
+    this.handle = new GeneratorHandle<>(body, Generator::handle);
   }
 
   /**
@@ -111,7 +111,7 @@ public final class Generator<
    */
   @CheckReturnValue
   public static <Y extends @Nullable Object> Iterable<Y> iterable(Producer<Y> body) {
-    return new GeneratorIterable<>(requireNonNull(body, "body"), Generator::controls);
+    return new GeneratorIterable<>(requireNonNull(body, "body"), Generator::handle);
   }
 
   /**
@@ -123,7 +123,7 @@ public final class Generator<
    */
   @CheckReturnValue
   public static <Y extends @Nullable Object> Stream<Y> stream(Producer<Y> body) {
-    return new GeneratorIterable<>(requireNonNull(body, "body"), Generator::controls).stream();
+    return new GeneratorIterable<>(requireNonNull(body, "body"), Generator::handle).stream();
   }
 
   /**
@@ -133,7 +133,7 @@ public final class Generator<
    * @throws Exception the very failure that the body throws, which finishes the generator
    */
   public Step<Y, R> next() throws Exception {
-    return controls.call(MessageKind.NEXT, null);
+    return handle.call(MessageKind.NEXT, null);
   }
 
   /**
@@ -144,7 +144,7 @@ public final class Generator<
    * @throws Exception the very failure that the body throws
    */
   public Step<Y, R> next(@Nullable S sent) throws Exception {
-    return controls.call(MessageKind.NEXT, sent);
+    return handle.call(MessageKind.NEXT, sent);
   }
 
   /**
@@ -156,7 +156,7 @@ public final class Generator<
    *     else the body throws
    */
   public Step<Y, R> raise(Throwable error) throws Exception {
-    return controls.call(MessageKind.RAISE, requireNonNull(error, "error"));
+    return handle.call(MessageKind.RAISE, requireNonNull(error, "error"));
   }
 
   /**
@@ -168,10 +168,10 @@ public final class Generator<
    */
   @Override
   public void close() {
-    controls.close();
+    handle.close();
   }
 
-  private GeneratorHandle<Y, S, R> controls() {
-    return controls;
+  private GeneratorHandle<Y, S, R> handle() {
+    return handle;
   }
 }

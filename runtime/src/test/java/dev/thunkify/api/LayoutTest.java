@@ -32,7 +32,7 @@ class LayoutTest {
           Set.of("context"),
           Set.of("run"),
           Set.of("step", "time", "group", "share"),
-          Set.of("coroutine"),
+          Set.of("coroutine", "iteration"),
           Set.of("generator", "middleware", "events"));
 
   private final Path classes;

@@ -6,6 +6,7 @@ import dev.thunkify.events.Emitter;
 import dev.thunkify.events.Overflow;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.events.Buffer.Node;
+import dev.thunkify.internal.iteration.SpinBudget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
@@ -22,8 +23,8 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   final AsyncMonitor waiters = new AsyncMonitor();
 
   private final Buffer<T> buffer = new Buffer<>();
-  private final SpinWait forItem = new SpinWait();
-  private final SpinWait forRoom = new SpinWait();
+  private final SpinBudget forItem = SpinBudget.forBuffer();
+  private final SpinBudget forRoom = SpinBudget.forBuffer();
 
   /** The most that the consumer will take. */
   private final long wanted;
@@ -150,7 +151,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
       }
       fullAt = buffer.added() - settings.capacity();
     }
-    if (forRoom.until(fullAt, () -> buffer.taken() > fullAt)) {
+    if (forRoom.allowsSpin() && forRoom.spinUntil(() -> buffer.taken() > fullAt)) {
       return null;
     }
     try {
@@ -329,7 +330,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   /** Does what {@link #poll} does, on a thread that may spin for a moment. */
   @Nullable Node<T> pollPatiently() {
     Node<T> node = poll();
-    return node == null && forItem.until(buffer.taken(), this::isReady) ? poll() : node;
+    return node == null && forItem.allowsSpin() && forItem.spinUntil(this::isReady) ? poll() : node;
   }
 
   private boolean isReady() {

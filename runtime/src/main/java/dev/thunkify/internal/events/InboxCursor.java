@@ -4,20 +4,18 @@ import dev.thunkify.Thunk;
 import dev.thunkify.events.Cursor;
 import dev.thunkify.internal.coroutine.Coroutine;
 import dev.thunkify.internal.events.Buffer.Node;
+import dev.thunkify.internal.iteration.CancellationCheck;
+import dev.thunkify.internal.iteration.SequentialSpliterator;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The consumer that blocks a thread of the user's. */
 public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
-  /** Awaiting it throws on an interrupted thread and in a cancelled coroutine. */
-  private static final Thunk<Boolean> GO_ON = Thunk.value(true);
-
   private final Inbox<T> inbox;
 
   private final AtomicReference<@Nullable ReservedItem<T>> promised = new AtomicReference<>();
@@ -56,12 +54,13 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
   public Thunk<Boolean> ready() {
     return Thunk.create(
         inbox.settings.name() + ".ready()",
-        callback -> (promised.get() != null ? GO_ON : inbox.ready()).run(callback));
+        callback -> (promised.get() != null ? Thunk.value(true) : inbox.ready()).run(callback));
   }
 
   @Override
   public T take() throws Exception {
-    for (boolean more = GO_ON.await(); more; more = inbox.ready().await()) {
+    CancellationCheck.check();
+    for (boolean more = true; more; more = inbox.ready().await()) {
       Node<T> node = poll();
       if (node != null) {
         return node.remove();
@@ -72,7 +71,8 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   /** Does what {@link #take} does with unchecked exceptions, and gives null at the end. */
   private @Nullable Node<T> advance() {
-    for (boolean more = GO_ON.join(); more; more = inbox.ready().join()) {
+    CancellationCheck.checkUnchecked();
+    for (boolean more = true; more; more = inbox.ready().join()) {
       Node<T> node = poll();
       if (node != null) {
         return node;
@@ -99,7 +99,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   @Override
   public Spliterator<T> spliterator() {
-    return new Items();
+    return new SequentialSpliterator<>(iterator());
   }
 
   @Override
@@ -123,7 +123,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
     return "a cursor of " + inbox.settings.name();
   }
 
-  private final class Items implements Iterator<T>, Spliterator<T> {
+  private final class Items implements Iterator<T> {
     @Override
     public boolean hasNext() {
       Node<T> node = advance();
@@ -143,36 +143,6 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
         throw ended();
       }
       return node.remove();
-    }
-
-    @Override
-    public boolean tryAdvance(Consumer<? super T> action) {
-      Node<T> node = advance();
-      if (node != null) {
-        action.accept(node.remove());
-      }
-      return node != null;
-    }
-
-    @Override
-    public void forEachRemaining(Consumer<? super T> action) {
-      Spliterator.super.forEachRemaining(action);
-    }
-
-    /** The JDK's adapter would hold items back until it had a batch for a parallel stream. */
-    @Override
-    public @Nullable Spliterator<T> trySplit() {
-      return null;
-    }
-
-    @Override
-    public long estimateSize() {
-      return Long.MAX_VALUE;
-    }
-
-    @Override
-    public int characteristics() {
-      return ORDERED;
     }
   }
 }

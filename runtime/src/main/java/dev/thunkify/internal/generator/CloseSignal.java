@@ -11,7 +11,8 @@ final class CloseSignal extends Error {
   private static final long serialVersionUID = 1;
 
   /**
-   * Every signal of this close. One may be dropped by a finally block, or suppressed on another.
+   * All signals of this close. Each yield in a finally block throws a new signal, which replaces
+   * the earlier one together with the failures that were suppressed on it.
    */
   private final transient List<CloseSignal> all;
 
@@ -21,7 +22,10 @@ final class CloseSignal extends Error {
     all.add(this);
   }
 
-  /** Gives the real failure behind what a body threw: signals carry those of its resources. */
+  /**
+   * Gives the failure of a body that ended by throwing. A signal is no failure, but a resource that
+   * failed to close is suppressed on it.
+   */
   static @Nullable Throwable failureIn(@Nullable Throwable thrown) {
     if (!(thrown instanceof CloseSignal last)) {
       return thrown;

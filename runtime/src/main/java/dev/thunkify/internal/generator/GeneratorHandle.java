@@ -6,48 +6,52 @@ import java.lang.ref.Reference;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
-/** What a generator's caller holds. The body's thread must not, so that losing it can close it. */
+/**
+ * The part of a generator that only its caller refers to. The body's thread keeps the {@link
+ * GeneratorState} alive but not this handle. So the handle is collected once the caller has dropped
+ * the generator, and that closes a paused body.
+ */
 public final class GeneratorHandle<
     Y extends @Nullable Object, S extends @Nullable Object, R extends @Nullable Object> {
-  /** Gets at the controls inside a {@link Generator}, which its public API does not show. */
-  public interface Key {
+  /** Gets the handle of a {@link Generator}, which the public API does not show. */
+  public interface Accessor {
     <Y extends @Nullable Object, S extends @Nullable Object, R extends @Nullable Object>
-        GeneratorHandle<Y, S, R> unlock(Generator<Y, S, R> generator);
+        GeneratorHandle<Y, S, R> handleOf(Generator<Y, S, R> generator);
   }
 
-  final GeneratorState<Y, S, R> routine;
+  final GeneratorState<Y, S, R> state;
 
-  public GeneratorHandle(Generator.Body<Y, S, R> body, Key key) {
-    this(new GeneratorState<>(body, key));
+  public GeneratorHandle(Generator.Body<Y, S, R> body, Accessor accessor) {
+    this(new GeneratorState<>(body, accessor));
   }
 
-  GeneratorHandle(GeneratorState<Y, S, R> routine) {
-    this.routine = routine;
+  GeneratorHandle(GeneratorState<Y, S, R> state) {
+    this.state = state;
   }
 
   public Step<Y, R> call(MessageKind message, @Nullable Object payload) throws Exception {
     try {
-      return routine.call(message, payload, this);
+      return state.call(message, payload, this);
     } finally {
       Reference.reachabilityFence(this);
     }
   }
 
   public void close() {
-    try {
-      call(MessageKind.CLOSE, null);
-    } catch (Throwable failure) {
-      throw unchecked(failure);
-    }
+    callUnchecked(MessageKind.CLOSE);
   }
 
-  static RuntimeException unchecked(Throwable failure) {
-    if (failure instanceof Error error) {
-      throw error;
+  /** Makes a call for a method that cannot throw checked exceptions. */
+  Step<Y, R> callUnchecked(MessageKind kind) {
+    try {
+      return call(kind, null);
+    } catch (RuntimeException | Error unchecked) {
+      throw unchecked;
+    } catch (Throwable checked) {
+      if (checked instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      throw new CompletionException(checked);
     }
-    if (failure instanceof InterruptedException) {
-      Thread.currentThread().interrupt();
-    }
-    return failure instanceof RuntimeException same ? same : new CompletionException(failure);
   }
 }

@@ -1,6 +1,7 @@
 package dev.thunkify.internal.generator;
 
 import dev.thunkify.generator.Generator;
+import dev.thunkify.internal.iteration.SequentialSpliterator;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -9,24 +10,26 @@ import org.jspecify.annotations.Nullable;
 /** {@link Generator#iterable} and {@link Generator#stream}. */
 public final class GeneratorIterable<Y extends @Nullable Object> implements Iterable<Y> {
   private final Generator.Producer<Y> producer;
-  private final GeneratorHandle.Key key;
+  private final GeneratorHandle.Accessor accessor;
 
-  public GeneratorIterable(Generator.Producer<Y> producer, GeneratorHandle.Key key) {
+  public GeneratorIterable(Generator.Producer<Y> producer, GeneratorHandle.Accessor accessor) {
     this.producer = producer;
-    this.key = key;
+    this.accessor = accessor;
   }
 
-  GeneratorState<Y, ?, ?> routine(GeneratorThread generatorThread) {
-    return new GeneratorState<Y, @Nullable Void, @Nullable Void>(producer, key, generatorThread);
+  GeneratorState<Y, ?, ?> newState(GeneratorThread thread) {
+    return new GeneratorState<Y, @Nullable Void, @Nullable Void>(producer, accessor, thread);
   }
 
   public Stream<Y> stream() {
-    GeneratorHandle<Y, ?, ?> controls = new GeneratorHandle<>(routine(new GeneratorThread()));
-    return StreamSupport.stream(new YieldIterator<Y>(controls), false).onClose(controls::close);
+    GeneratorHandle<Y, ?, ?> handle = new GeneratorHandle<>(newState(new GeneratorThread()));
+    return StreamSupport.stream(
+            new SequentialSpliterator<Y>(new GeneratorIterator<Y>(handle)), false)
+        .onClose(handle::close);
   }
 
   @Override
   public Iterator<Y> iterator() {
-    return new YieldIterator<Y>(new GeneratorHandle<>(routine(new GeneratorThread())));
+    return new GeneratorIterator<Y>(new GeneratorHandle<>(newState(new GeneratorThread())));
   }
 }

@@ -3,48 +3,57 @@ package dev.thunkify.internal.generator;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Outcome;
-import dev.thunkify.Thunk;
 import dev.thunkify.generator.Generator;
 import dev.thunkify.generator.Step;
 import dev.thunkify.generator.Yielder;
+import dev.thunkify.internal.iteration.CancellationCheck;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one generator: the protocol as its caller sees it, and as its body does. */
+/**
+ * One generator: the protocol as its caller sees it, in {@link #call}, and as its body sees it, as
+ * the {@link Yielder}. The body runs on a {@link GeneratorThread}.
+ *
+ * <pre>
+ * State        How it shows                     Who moves it on, and to what
+ * not started  the thread has not started       next: running. raise, close: finished.
+ *                                               An outer body's yieldAll: running, on that thread.
+ * running      a caller has entered the thread  The body yields: paused. It ends: finished.
+ * paused       started, and nobody has entered  Any call, or the garbage collector: running.
+ * finished     the field finished is set        Nobody. Calls are answered without the thread.
+ * </pre>
+ */
 final class GeneratorState<
         Y extends @Nullable Object, S extends @Nullable Object, R extends @Nullable Object>
     implements Yielder<Y, S> {
-  /** Awaiting it throws if the thread is interrupted or its coroutine cancelled. */
-  private static final Thunk<Boolean> CHECKPOINT = Thunk.value(true);
+  private final GeneratorHandle.Accessor accessor;
 
-  private final boolean hearsSent;
-  private final GeneratorHandle.Key key;
+  // One of these two is set until the generator has finished. Wrapping a producer in a body would
+  // add a stack frame to each level of yieldAll, and so lower the depth that it can reach.
+  private Generator.@Nullable Body<Y, S, R> body;
+  private Generator.@Nullable Producer<Y> producer;
 
-  /** A {@link Generator.Body} if it hears what is sent, else a {@link Generator.Producer}. */
-  private @Nullable Object body;
-
-  /** Its own at first, and the outer generator's if that one starts it. */
-  private volatile GeneratorThread generatorThread;
+  /** The generator's own thread, or the outer generator's if {@code yieldAll} starts this one. */
+  private volatile GeneratorThread thread;
 
   private volatile boolean finished;
 
-  GeneratorState(Generator.Body<Y, S, R> body, GeneratorHandle.Key key) {
+  GeneratorState(Generator.Body<Y, S, R> body, GeneratorHandle.Accessor accessor) {
     this.body = body;
-    this.key = key;
-    this.hearsSent = true;
-    this.generatorThread = new GeneratorThread();
+    this.accessor = accessor;
+    this.thread = new GeneratorThread();
   }
 
   GeneratorState(
-      Generator.Producer<Y> body, GeneratorHandle.Key key, GeneratorThread generatorThread) {
-    this.body = body;
-    this.key = key;
-    this.hearsSent = false;
-    this.generatorThread = generatorThread;
+      Generator.Producer<Y> producer, GeneratorHandle.Accessor accessor, GeneratorThread thread) {
+    this.producer = producer;
+    this.accessor = accessor;
+    this.thread = thread;
   }
 
   /** Serves one call. When {@code handle} becomes unreachable, a paused body is closed. */
-  Step<Y, R> call(MessageKind message, @Nullable Object payload, Object handle) throws Exception {
-    GeneratorThread entered = generatorThread;
+  Step<Y, R> call(MessageKind message, @Nullable Object payload, GeneratorHandle<?, ?, ?> handle)
+      throws Exception {
+    GeneratorThread entered = thread;
     if (finished) {
       return answerWhenFinished(message, payload);
     }
@@ -52,7 +61,7 @@ final class GeneratorState<
     try {
       if (message == MessageKind.NEXT && !finished) {
         try {
-          CHECKPOINT.await();
+          CancellationCheck.check();
         } catch (Exception stop) {
           message = MessageKind.RAISE;
           payload = stop;
@@ -87,42 +96,42 @@ final class GeneratorState<
         : new Step.Returned<>((R) payload);
   }
 
-  /** Calls either kind of body directly, since every frame here limits how deep generators nest. */
-  @SuppressWarnings("unchecked") // A producer is only ever sent null.
+  @SuppressWarnings("unchecked") // A producer's yields return only null.
   @Nullable R runBody() throws Exception {
-    if (hearsSent) {
-      return ((Generator.Body<Y, S, R>) requireNonNull(body)).run(this);
+    if (body != null) {
+      return body.run(this);
     }
-    ((Generator.Producer<Y>) requireNonNull(body)).run((Yielder<Y, @Nullable Void>) this);
+    requireNonNull(producer).run((Yielder<Y, @Nullable Void>) this);
     return null;
   }
 
   void finish() {
     body = null;
+    producer = null;
     finished = true;
   }
 
   @Override
   @SuppressWarnings("unchecked") // The payload is what a caller sent to this generator.
   public @Nullable S yield(Y value) throws Exception {
-    Object sent = ownStrand().yieldValue(value);
-    return hearsSent ? (S) sent : null;
+    Object sent = ownThread().yieldValue(value);
+    return producer == null ? (S) sent : null;
   }
 
   @Override
   public <T extends @Nullable Object> @Nullable T yieldAll(
       Generator<? extends Y, ? super S, T> inner) throws Exception {
-    GeneratorHandle<?, ?, T> controls = key.unlock(requireNonNull(inner, "inner"));
-    GeneratorThread own = ownStrand();
-    return controls.routine.moveTo(own) ? own.runNested(controls.routine) : forward(controls, own);
+    GeneratorHandle<?, ?, T> handle = accessor.handleOf(requireNonNull(inner, "inner"));
+    GeneratorThread own = ownThread();
+    return handle.state.moveTo(own) ? own.runNested(handle.state) : forward(handle, own);
   }
 
   @Override
   public void yieldAll(Iterable<? extends Y> values) throws Exception {
     requireNonNull(values, "values");
-    GeneratorThread own = ownStrand();
-    if (values instanceof GeneratorIterable<? extends Y> produced) {
-      own.runNested(produced.routine(own));
+    GeneratorThread own = ownThread();
+    if (values instanceof GeneratorIterable<? extends Y> iterable) {
+      own.runNested(iterable.newState(own));
       return;
     }
     for (Y value : values) {
@@ -151,24 +160,23 @@ final class GeneratorState<
     return ((Step.Returned<?, T>) step).value();
   }
 
-  /** Gives up this generator's own generator thread, if it has not started, for another's. */
+  /** Makes this generator use the outer one's thread. Returns false if it has started already. */
   private boolean moveTo(GeneratorThread outer) {
     if (finished) {
       return false;
     }
-    GeneratorThread own = generatorThread;
+    GeneratorThread own = thread;
     own.enter();
     if (own.hasStarted() || finished) {
       own.leave();
       return false;
     }
-    generatorThread =
-        outer; // The old one stays entered, which turns away a call that has just read it.
+    thread = outer; // The old thread stays entered, to refuse a call that has just read the field.
     return true;
   }
 
-  private GeneratorThread ownStrand() {
-    GeneratorThread own = generatorThread;
+  private GeneratorThread ownThread() {
+    GeneratorThread own = thread;
     if (!own.isRunning(this)) {
       throw new IllegalStateException(
           "A Yielder works only in the body that it was given to, on that body's thread."

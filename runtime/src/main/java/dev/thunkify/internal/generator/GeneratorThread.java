@@ -9,7 +9,12 @@ import java.lang.ref.Cleaner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The coroutine that runs a generator's body, and the bodies that it delegates to, as one stack.
+ * The coroutine that runs a generator's body.
+ *
+ * <p>The caller and the body take turns through a {@link Handoff}. When the body delegates to a
+ * generator that has not started, the inner body runs here too, as a plain method call. Its yields
+ * then go straight to the caller, however deep the nesting is. Closing throws a {@link CloseSignal}
+ * from the paused yield, which unwinds all these bodies.
  */
 final class GeneratorThread {
   /** Java, unlike ECMAScript, lets a body catch the signal and yield again, for ever. */
@@ -32,17 +37,37 @@ final class GeneratorThread {
   private final Handoff handoff = new Handoff(mailbox);
   private volatile boolean abandoned;
 
-  // The rest belongs to the side whose turn it is. Passing the turn publishes it.
+  // The other fields belong to the side whose turn it is. Passing the turn publishes them.
+
+  /** Closes the body when the caller's handle is collected. Null until the body starts. */
   private Cleaner.@Nullable Cleanable cleanable;
+
+  /** The generator that started this thread. */
   private @Nullable GeneratorState<?, ?, ?> outermost;
+
+  /**
+   * The generator that the current call was made on: the outermost, or one that it delegates to.
+   */
   private @Nullable GeneratorState<?, ?, ?> called;
+
+  /** The generator whose body is on top of the stack. Only its yielder may be used. */
   private @Nullable GeneratorState<?, ?, ?> innermost;
+
+  /** The latest signal of a close that is under way. */
   private @Nullable CloseSignal signal;
+
+  /** How many signals that close has thrown. */
   private int signals;
+
+  /** How deep {@code yieldAll} is nested. */
   private int levels;
+
+  /** Whether the body is being closed with no caller waiting for its failure. */
   private boolean detached;
+
   private boolean ended;
 
+  /** Admits one caller, until it calls {@link #leave}. */
   void enter() {
     if (!mailbox.tryEnter()) {
       throw new IllegalStateException(
@@ -64,33 +89,34 @@ final class GeneratorThread {
 
   /** Lets the body run until it replies. The reply's object is then in {@link #payload}. */
   MessageKind call(
-      GeneratorState<?, ?, ?> routine,
+      GeneratorState<?, ?, ?> generator,
       MessageKind message,
       @Nullable Object payload,
-      Object handle) {
-    if (called != routine) {
-      called = routine;
+      GeneratorHandle<?, ?, ?> handle) {
+    // A needless write would take this cache line from the body at each step.
+    if (called != generator) {
+      called = generator;
     }
     if (cleanable != null) {
       return handoff.callBody(message, payload);
     }
     cleanable = Abandoned.CLEANER.register(handle, this::abandon);
-    outermost = routine;
-    innermost = routine;
+    outermost = generator;
+    innermost = generator;
     return handoff.startBody(
-        () -> Co.<@Nullable Object>co(() -> runOutermost(routine)).run(this::end));
+        () -> Co.<@Nullable Object>co(() -> runOutermost(generator)).run(this::end));
   }
 
   @Nullable Object payload() {
     return mailbox.payload();
   }
 
-  private @Nullable Object runOutermost(GeneratorState<?, ?, ?> routine) throws Exception {
+  private @Nullable Object runOutermost(GeneratorState<?, ?, ?> generator) throws Exception {
     handoff.bodyBegins();
     try {
-      return routine.runBody();
+      return generator.runBody();
     } finally {
-      // From here on the Yielder is dead, though forks may still be winding down.
+      // The Yielder is invalid from here on, though the body's forks may still be ending.
       innermost = null;
       handoff.bodyEnds();
     }
@@ -112,7 +138,7 @@ final class GeneratorThread {
   /** Closes the body without waiting, since the cleaner's thread serves every generator. */
   private void abandon() {
     abandoned = true;
-    // A generator that this one delegates to may be in a call of its own. Leaving that tries again.
+    // This fails while someone calls a generator that this one delegates to. Then leave() retries.
     if (mailbox.tryEnter()) {
       if (ended) {
         mailbox.leave();
@@ -124,8 +150,8 @@ final class GeneratorThread {
     }
   }
 
-  boolean isRunning(GeneratorState<?, ?, ?> routine) {
-    return handoff.isBodyThread() && innermost == routine;
+  boolean isRunning(GeneratorState<?, ?, ?> generator) {
+    return handoff.isBodyThread() && innermost == generator;
   }
 
   @Nullable Object yieldValue(@Nullable Object value) throws Exception {

@@ -2,30 +2,43 @@ package dev.thunkify.internal.generator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.iteration.SpinBudget;
 import dev.thunkify.internal.thread.InterruptGate;
 import dev.thunkify.internal.thread.Parking;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Passes the turn, with a message, between a generator's caller and its body. */
+/**
+ * Passes the turn, with a message, between a generator's caller and its body. The side without the
+ * turn spins for a moment if that pays, and then parks.
+ *
+ * <p>An interrupt of the waiting caller is passed on to the body. The caller gets its interrupt
+ * status back with the reply, unless the reply is an {@link InterruptedException}.
+ */
 final class Handoff {
   private static final long POLL_MILLIS = 10;
 
-  private final SpinBudget budget = new SpinBudget();
+  private final SpinBudget budget = SpinBudget.forTurns();
 
   private final Mailbox mailbox;
+  private final BooleanSupplier isBodysTurn;
+  private final BooleanSupplier isCallersTurn;
 
-  // A side names itself here and then reads the turn; the other writes the turn and reads these.
+  // A side that is about to park writes its thread here and then reads the mailbox. The other side
+  // writes the mailbox and then reads the thread. So at least one of them sees the other's write.
   private volatile @Nullable Thread parkedCaller;
   private volatile @Nullable Thread parkedBody;
 
   private volatile @Nullable InterruptGate body;
 
   /** Whether the current caller was interrupted. Set before the body's thread is. */
-  private volatile boolean interruptWanted;
+  private volatile boolean callerInterrupted;
 
   Handoff(Mailbox mailbox) {
     this.mailbox = mailbox;
+    this.isBodysTurn = mailbox::isBodysTurn;
+    this.isCallersTurn = () -> !mailbox.isBodysTurn();
   }
 
   /** Starts the body with the first turn, and waits for its reply. */
@@ -53,7 +66,7 @@ final class Handoff {
   }
 
   private MessageKind awaitReply(boolean spin) {
-    if (spin && spinUntil(false)) {
+    if (spin && budget.spinUntil(isCallersTurn)) {
       return mailbox.message();
     }
     parkedCaller = Thread.currentThread();
@@ -68,8 +81,8 @@ final class Handoff {
       }
     }
     parkedCaller = null;
-    if (interruptWanted) {
-      interruptWanted = false;
+    if (callerInterrupted) {
+      callerInterrupted = false;
       if (!(mailbox.message() == MessageKind.THREW
           && mailbox.payload() instanceof InterruptedException)) {
         Thread.currentThread().interrupt();
@@ -79,7 +92,7 @@ final class Handoff {
   }
 
   private void interruptBody() {
-    interruptWanted = true;
+    callerInterrupted = true;
     InterruptGate running = body;
     if (running != null) {
       running.relay();
@@ -88,7 +101,7 @@ final class Handoff {
 
   void bodyBegins() {
     body = InterruptGate.current();
-    if (interruptWanted) {
+    if (callerInterrupted) {
       Thread.currentThread().interrupt();
     }
   }
@@ -108,7 +121,7 @@ final class Handoff {
     boolean spin = budget.allowsSpin();
     replyLast(reply, value);
     boolean interrupted = false;
-    if (!spin || !spinUntil(true)) {
+    if (!spin || !budget.spinUntil(isBodysTurn)) {
       parkedBody = Thread.currentThread();
       try {
         while (!mailbox.isBodysTurn()) {
@@ -124,19 +137,19 @@ final class Handoff {
     // An interrupt that was meant for an earlier call, and came too late for it, is dropped.
     InterruptGate own = requireNonNull(body);
     interrupted |= own.takeHeldBack();
-    if ((Thread.interrupted() || interrupted) && interruptWanted) {
+    if ((Thread.interrupted() || interrupted) && callerInterrupted) {
       own.relay();
     }
     return mailbox.message();
   }
 
   /** Parking a virtual thread takes stack. A side that lacks it must still wait for its turn. */
-  private synchronized void pollUntil(boolean turn) {
-    while (mailbox.isBodysTurn() != turn) {
+  private synchronized void pollUntil(boolean bodysTurn) {
+    while (mailbox.isBodysTurn() != bodysTurn) {
       try {
         wait(POLL_MILLIS);
       } catch (InterruptedException e) {
-        if (!turn) {
+        if (!bodysTurn) {
           interruptBody();
         }
       }
@@ -152,25 +165,5 @@ final class Handoff {
   @Override
   public String toString() {
     return mailbox.isBodysTurn() ? "waiting for a generator's body" : "paused at a yield";
-  }
-
-  /** Spins for the turn. Returns false if it did not come in time. */
-  private boolean spinUntil(boolean turn) {
-    long began = 0;
-    long spent = 0;
-    for (int spins = 1; mailbox.isBodysTurn() != turn; spins++) {
-      Thread.onSpinWait();
-      if (spins % SpinBudget.SPINS_PER_CLOCK_READ == 0) {
-        long now = System.nanoTime();
-        began = spins == SpinBudget.SPINS_PER_CLOCK_READ ? now : began;
-        spent = now - began;
-        if (spent > SpinBudget.LONGEST_SPIN) {
-          budget.missed();
-          return false;
-        }
-      }
-    }
-    budget.hit(spent);
-    return true;
   }
 }

@@ -1,4 +1,4 @@
-package dev.thunkify.internal.generator;
+package dev.thunkify.internal.iteration;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -9,7 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class SpinBudgetTest {
-  private final SpinBudget budget = new SpinBudget();
+  private final SpinBudget budget = SpinBudget.forTurns();
 
   @BeforeEach
   void spinningNeedsTwoProcessors() {
@@ -42,6 +42,20 @@ class SpinBudgetTest {
     assertThat(Stream.generate(() -> exhaust().get(1)).limit(9))
         .containsExactly(32, 64, 128, 256, 512, 1024, 2048, 4096, 4096)
         .inOrder();
+  }
+
+  @Test
+  void aSpinEndsWithItsConditionOrGivesUp() {
+    assertThat(budget.spinUntil(() -> true)).isTrue();
+    assertThat(budget.spinUntil(() -> false)).isFalse();
+  }
+
+  @Test
+  void aBufferDoesNotSpinForItsFirstWaits() {
+    SpinBudget ofBuffer = SpinBudget.forBuffer();
+    assertThat(Stream.generate(ofBuffer::allowsSpin).limit(16)).doesNotContain(true);
+    assertThat(ofBuffer.allowsSpin()).isTrue();
+    assertThat(ofBuffer.spinUntil(() -> true)).isTrue();
   }
 
   @Test
