@@ -2,21 +2,27 @@ package dev.thunkify.internal.events;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A linked queue that is added to under its owner's lock and taken from with none, so that a
- * producer and a consumer do not contend. Its nodes are numbered, which gives its size.
+ * The items that wait in an {@link Inbox}, as a linked queue. Items are added under the inbox's
+ * lock and taken without it, so a producer and the consumer do not contend for a lock.
+ *
+ * <p>The head is the node of the item that was taken last. To take an item, a thread moves the head
+ * to that item's node with a compare-and-set, so each item has one taker. The nodes are numbered
+ * from the start, so the size needs no counter that both sides write.
  */
 final class Buffer<T extends @Nullable Object> {
-  /** An item, which may be null. It belongs to whoever has moved the head onto its node. */
+  /** Holds one item, which may be null. */
   static final class Node<T extends @Nullable Object> {
     private final long number;
     private @Nullable T item;
 
-    /** Writing it publishes the next node's item. */
+    /** Writing it publishes the next node's item. A node before the head links to itself. */
     private volatile @Nullable Node<T> next;
 
     private Node(long number, @Nullable T item) {
@@ -24,93 +30,103 @@ final class Buffer<T extends @Nullable Object> {
       this.item = item;
     }
 
-    /** Gives up the item, since the node stays in the queue as its head. */
+    /** Gives the item and forgets it, since the node stays in the queue as its head. */
     @SuppressWarnings("NullAway") // It is null only if T allows that.
-    T remove() {
-      T removed = item;
+    T takeItem() {
+      T taken = item;
       item = null;
-      return removed;
+      return taken;
     }
   }
 
-  // The ends lie a cache line apart from each other and from their neighbours in the heap.
-  private static final int SLOTS_PER_LINE = 16;
-  private static final int HEAD = SLOTS_PER_LINE;
-  private static final int TAIL = 2 * SLOTS_PER_LINE;
+  private static final VarHandle NEXT;
 
-  private final AtomicReferenceArray<Node<T>> ends = new AtomicReferenceArray<>(3 * SLOTS_PER_LINE);
-
-  /** An earlier {@link #taken}, which spares most additions a look at the head. Under the lock. */
-  private long seenTaken;
-
-  Buffer() {
-    Node<T> start = new Node<>(0, null);
-    ends.set(HEAD, start);
-    ends.set(TAIL, start);
+  static {
+    try {
+      NEXT = MethodHandles.lookup().findVarHandle(Node.class, "next", Node.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
   }
 
+  /** Guarded by the lock. */
+  private Node<T> tail = new Node<>(0, null);
+
+  /** An earlier {@link #taken}, so that most additions need not read the head. Under the lock. */
+  private long knownTaken;
+
+  private final AtomicReference<Node<T>> head = new AtomicReference<>(tail);
+
+  /** Counts the items that have left the queue. */
   long taken() {
-    return ends.get(HEAD).number;
+    return head.get().number;
   }
 
-  /** Needs the lock. */
+  /** Counts the items that have entered the queue. The caller must hold the lock. */
   long added() {
-    return ends.getPlain(TAIL).number;
+    return tail.number;
   }
 
-  /** Says whether at least so many items wait. Needs the lock. */
-  boolean holds(int count) {
-    if (added() - seenTaken < count) {
+  /** The caller must hold the lock. */
+  boolean holdsAtLeast(int count) {
+    if (added() - knownTaken < count) {
       return false;
     }
-    seenTaken = taken();
-    return added() - seenTaken >= count;
+    knownTaken = taken();
+    return added() - knownTaken >= count;
   }
 
   boolean hasItem() {
     while (true) {
-      Node<T> head = ends.get(HEAD);
-      Node<T> next = head.next;
-      if (next != head) {
+      Node<T> current = head.get();
+      Node<T> next = current.next;
+      if (next != current) {
         return next != null;
       }
     }
   }
 
-  /** Needs the lock. */
+  /** The caller must hold the lock. */
   void add(T item) {
-    Node<T> tail = ends.getPlain(TAIL);
-    Node<T> node = new Node<>(tail.number + 1, item);
-    ends.setPlain(TAIL, node);
-    tail.next = node;
+    Node<T> last = tail;
+    tail = new Node<>(last.number + 1, item);
+    NEXT.setRelease(last, tail);
   }
 
-  /** Takes the oldest item, unless there is none or its number is above the given one. */
-  @Nullable Node<T> poll(long last) {
+  /** Takes the oldest item, if there is one. */
+  @Nullable Node<T> poll() {
+    return pollUpTo(Long.MAX_VALUE);
+  }
+
+  /** Takes the oldest item, unless the consumer has just made room. The caller holds the lock. */
+  @Nullable Node<T> pollIfHoldsAtLeast(int count) {
+    return pollUpTo(added() - count + 1);
+  }
+
+  private @Nullable Node<T> pollUpTo(long lastNumber) {
     while (true) {
-      Node<T> head = ends.get(HEAD);
-      Node<T> next = head.next;
-      if (next == null || next.number > last) {
+      Node<T> current = head.get();
+      Node<T> next = current.next;
+      if (next == null || next.number > lastNumber) {
         return null;
       }
-      if (ends.compareAndSet(HEAD, head, next)) {
-        // A dead node in the old generation would keep all later ones alive.
-        head.next = head;
+      if (head.compareAndSet(current, next)) {
+        // Unlinked, because a dead node in the old generation would keep all later ones alive.
+        NEXT.setRelease(current, current);
         return next;
       }
     }
   }
 
   /**
-   * Takes all items in one step, so that a racing consumer sees no gap. Nothing may be added any
-   * more.
+   * Takes all items in one step, so that a consumer which races with this sees no gap. The inbox
+   * must be closed, so that nothing is added any more.
    */
   void clear(Consumer<T> action) {
-    Node<T> tail = ends.get(TAIL);
-    Node<T> node = ends.getAndSet(HEAD, tail);
+    Node<T> node = head.getAndSet(tail);
     while (node != tail) {
       node = requireNonNull(node.next);
-      action.accept(node.remove());
+      action.accept(node.takeItem());
     }
   }
 }

@@ -32,14 +32,14 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
     signal(target -> target.onSubscribe(this));
     inbox.subscribe();
     Thunk<@Nullable Void> requested = inbox.until(() -> demand.get() > 0 || !inbox.hasItem());
-    Thunk<@Nullable Void> deliver = ThunkConsumers.offThread(inbox, this, this::deliver);
+    Thunk<@Nullable Void> deliver = ThunkConsumers.inCoroutine(inbox, this, this::deliver);
     ThunkConsumers.repeat(inbox, requested.<@Nullable Void>flatMap(woken -> deliver))
         .recover(this::keep)
         .<@Nullable Void>flatMap(
             over ->
                 subscriber == null
                     ? Thunk.<@Nullable Void>value(null)
-                    : ThunkConsumers.offThread(inbox, this, this::signalEnd))
+                    : ThunkConsumers.inCoroutine(inbox, this, this::signalEnd))
         .run(
             (noThread, end) -> {
               if (noThread != null) {
@@ -50,8 +50,8 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
   }
 
   private void deliver() {
-    for (Node<T> node; demand.get() > 0 && (node = inbox.pollPatiently()) != null; ) {
-      T item = node.remove();
+    for (Node<T> node; demand.get() > 0 && (node = inbox.pollOrSpin()) != null; ) {
+      T item = node.takeItem();
       demand.decrementAndGet();
       if (item == null) {
         inbox.discard(item);
@@ -98,7 +98,7 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
     if (count <= 0) {
       violate(new IllegalArgumentException("A request must be positive (rule 3.9): " + count));
     } else if (demand.getAndAccumulate(count, FlowSubscription::saturatedSum) == 0) {
-      inbox.waiters.wake();
+      inbox.wakeConsumer();
     }
   }
 

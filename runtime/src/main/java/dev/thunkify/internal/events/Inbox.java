@@ -4,158 +4,140 @@ import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.Thunk;
 import dev.thunkify.events.Emitter;
 import dev.thunkify.events.Overflow;
-import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.events.Buffer.Node;
 import dev.thunkify.internal.iteration.SpinBudget;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One subscription: the emitter that its source is given, and what every kind of consumer takes
- * from. No code of a user or a library runs under its lock, which is {@link #waiters}.
+ * One subscription to events. The source adds items on any threads, and one consumer takes them.
+ *
+ * <p>The items wait in a {@link Buffer}. Producers add to it under the inbox's lock, and the
+ * consumer takes from it without that lock. A consumer that finds no item waits for {@link #ready},
+ * which is a thunk, so an idle subscription needs no thread. All calls in the other direction, from
+ * the subscription to its source, are made by {@link SourceCalls}. No code of a user or a library
+ * runs under the lock.
+ *
+ * <pre>
+ * State   A new item    The consumer gets            Who moves it on, and to what
+ * OPEN    is buffered   the items, and then waits    The source ends or fails, or the buffer
+ *                                                    overflows: ENDED. The consumer leaves: CLOSED.
+ * ENDED   is discarded  the items, and then the end  The consumer leaves: CLOSED.
+ * CLOSED  is discarded  nothing                      Nobody.
+ * </pre>
+ *
+ * <p>Leaving OPEN releases the producers that wait for room, and makes the close actions due. The
+ * consumer is told of the end or the failure only when those actions have finished.
  */
 final class Inbox<T extends @Nullable Object> implements Emitter<T> {
+  private enum State {
+    OPEN,
+    ENDED,
+    CLOSED
+  }
+
   final Settings<T> settings;
-  final AsyncMonitor waiters = new AsyncMonitor();
 
+  private final Object lock = new Object();
+  private final AsyncCondition consumerWaits = new AsyncCondition(lock);
+  private final AsyncCondition roomWaits = new AsyncCondition(lock);
+  private final SpinBudget consumerSpin = SpinBudget.forBuffer();
+  private final SpinBudget roomSpin = SpinBudget.forBuffer();
   private final Buffer<T> buffer = new Buffer<>();
-  private final SpinBudget forItem = SpinBudget.forBuffer();
-  private final SpinBudget forRoom = SpinBudget.forBuffer();
+  private final SourceCalls sourceCalls;
 
-  /** The most that the consumer will take. */
-  private final long wanted;
+  /** Written under the lock. */
+  private volatile State state = State.OPEN;
 
-  // Guarded by the lock.
-
-  private boolean subscribed;
-
-  /** The thread that is in the source's subscribing call or in a request. */
-  private @Nullable Thread caller;
-
-  private @Nullable LongConsumer request;
-  private long requested;
-
-  /** Whether items are refused: after the end, a failure or {@link #close}. */
-  private boolean over;
-
-  /** Null once a thread has taken them to run. */
-  private @Nullable List<Runnable> closeActions = new ArrayList<>();
-
-  /** Published by {@link #unsubscribed}. */
+  /** Written under the lock, before the close actions run. Their end publishes it. */
   private @Nullable Throwable failure;
 
-  // Read without the lock.
-
-  /** The consumer meets the end only once this is set, and so finds the close actions done. */
-  private volatile boolean unsubscribed;
-
-  /** Where the use began. It is set before the source is called. */
-  private volatile Scope scope = Scope.PLAIN;
-
-  private volatile boolean closed;
+  /** The thread that takes the items, which {@link Overflow#BLOCK} must never block. */
   private volatile @Nullable Thread consumer;
 
-  /** A producer writes it and then reads the buffer's head, and a consumer does the reverse. */
+  /**
+   * Whether a producer may be waiting for room. A producer writes this and then looks for room. The
+   * consumer makes room and then reads this. So at least one of them sees the other's write.
+   */
   private volatile boolean roomWanted;
 
-  /** How many items must have been taken before the next request. */
-  private volatile long requestAt = Long.MAX_VALUE;
-
-  Inbox(Settings<T> settings, long wanted) {
+  /** Makes an inbox for a consumer that will take at most {@code limit} items. */
+  Inbox(Settings<T> settings, long limit) {
     this.settings = settings;
-    this.wanted = wanted;
+    this.sourceCalls = new SourceCalls(this, lock, new Demand(buffer, settings.window(), limit));
   }
 
   void subscribe() {
-    synchronized (waiters) {
-      if (over) {
-        return;
-      }
-      caller = Thread.currentThread();
-    }
-    try {
-      scope = Scope.capture();
-      settings.source().subscribe(this);
-    } catch (Throwable error) {
-      fail(error);
-      if (error instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
-    }
-    synchronized (waiters) {
-      subscribed = true;
-      caller = null;
-    }
-    callSource();
+    sourceCalls.subscribe(() -> settings.source().subscribe(this));
   }
+
+  boolean isOpen() {
+    return state == State.OPEN;
+  }
+
+  // The source's side.
 
   @Override
   public boolean emit(T item) {
-    while (true) {
-      Node<T> dropped = null;
-      boolean full;
-      boolean awaited;
-      synchronized (waiters) {
-        if (over) {
-          break;
-        }
-        full = buffer.holds(settings.capacity());
-        if (full && settings.overflow() == Overflow.DROP_OLDEST) {
-          dropped = buffer.poll(buffer.added() - settings.capacity() + 1);
-          full = false;
-        }
-        if (!full) {
-          buffer.add(item);
-        }
-        awaited = waiters.any();
-      }
-      if (!full) {
-        if (dropped != null) {
-          discard(dropped.remove());
-        }
-        if (awaited) {
-          waiters.wake();
-        }
-        return true;
-      }
-      Throwable overflow = awaitRoom();
-      if (overflow != null) {
+    while (!offer(item)) {
+      Throwable overflow = isOpen() ? waitForRoom() : null;
+      if (overflow != null || !isOpen()) {
         discard(item);
-        fail(overflow);
+        // Also after the end: this thread may be in a long request, which holds up the close
+        // actions.
+        finish(overflow);
         return false;
       }
     }
-    discard(item);
-    finish(null); // This thread may be in a long request, for which the close actions wait.
-    return false;
+    return true;
   }
 
-  /** Gives null when it is worth trying again, and otherwise the failure. */
-  private @Nullable Throwable awaitRoom() {
+  /** Adds an item. Returns false if the buffer is full or the inbox is no longer open. */
+  private boolean offer(T item) {
+    Node<T> dropped = null;
+    boolean awaited;
+    synchronized (lock) {
+      if (!isOpen()) {
+        return false;
+      }
+      if (buffer.holdsAtLeast(settings.capacity())) {
+        if (settings.overflow() != Overflow.DROP_OLDEST) {
+          return false;
+        }
+        dropped = buffer.pollIfHoldsAtLeast(settings.capacity());
+      }
+      buffer.add(item);
+      awaited = consumerWaits.hasWaiters();
+    }
+    if (dropped != null) {
+      discard(dropped.takeItem());
+    }
+    if (awaited) {
+      wakeConsumer();
+    }
+    return true;
+  }
+
+  /** Gives null when it is worth trying again, and otherwise the failure of the events. */
+  private @Nullable Throwable waitForRoom() {
     if (settings.overflow() == Overflow.FAIL) {
       return overflow(
           "Take the items faster, or choose a larger capacity or another Overflow with buffer",
           null);
     }
-    long fullAt;
-    synchronized (waiters) {
-      if (Thread.currentThread() == caller || Thread.currentThread() == consumer) {
-        return overflow(
-            "BLOCK cannot wait on the thread that subscribes or consumes. Emit on another, or"
-                + " choose a larger capacity with buffer",
-            null);
-      }
-      fullAt = buffer.added() - settings.capacity();
+    if (Thread.currentThread() == consumer || sourceCalls.isCallingHere()) {
+      return overflow(
+          "BLOCK cannot wait on the thread that subscribes or consumes. Emit on another, or"
+              + " choose a larger capacity with buffer",
+          null);
     }
-    if (forRoom.allowsSpin() && forRoom.spinUntil(() -> buffer.taken() > fullAt)) {
+    if (spinForRoom()) {
       return null;
     }
     try {
-      waiters.until("room in the buffer of " + settings.name(), this::needNotWaitForRoom).join();
+      roomWaits.until("room in the buffer of " + settings.name(), this::hasRoomOrEnded).join();
       return null;
     } catch (Throwable stopped) {
       return overflow(
@@ -164,9 +146,17 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
     }
   }
 
-  private boolean needNotWaitForRoom() {
+  private boolean spinForRoom() {
+    long takenWhenFull;
+    synchronized (lock) {
+      takenWhenFull = buffer.added() - settings.capacity();
+    }
+    return roomSpin.allowsSpin() && roomSpin.spinUntil(() -> buffer.taken() > takenWhenFull);
+  }
+
+  private boolean hasRoomOrEnded() {
     roomWanted = true;
-    return over || !buffer.holds(settings.capacity());
+    return !isOpen() || !buffer.holdsAtLeast(settings.capacity());
   }
 
   private Throwable overflow(String detail, @Nullable Throwable cause) {
@@ -190,118 +180,51 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
                     + " reported a failure without an exception. An adapter can make one from the other arguments of the failure method"));
   }
 
-  private Throwable nullGiven(String what) {
-    return new NullPointerException(settings.name() + " gave its emitter a null " + what);
-  }
-
-  /** Records the first end, releases producers, and unsubscribes unless a call is in the way. */
-  private void finish(@Nullable Throwable error) {
-    List<Runnable> actions = null;
-    synchronized (waiters) {
-      if (!over) {
-        over = true;
-        failure = error;
-      }
-      if (subscribed && (caller == null || caller == Thread.currentThread())) {
-        actions = closeActions;
-        closeActions = null;
-      }
-    }
-    waiters.wake();
-    if (actions != null) {
-      actions.forEach(scope::cleanUp);
-      unsubscribed = true;
-      waiters.wake();
-    }
-  }
-
   @Override
   public void onClose(Runnable unsubscribe) {
     if (unsubscribe == null) {
-      finish(nullGiven("action for onClose"));
-      return;
+      finish(nullGiven("onClose"));
+    } else {
+      sourceCalls.addCloseAction(unsubscribe);
     }
-    synchronized (waiters) {
-      if (closeActions != null) {
-        closeActions.add(unsubscribe);
-        return;
-      }
-    }
-    scope.cleanUp(unsubscribe);
   }
 
   @Override
-  public void onDemand(LongConsumer given) {
-    boolean first;
-    synchronized (waiters) {
-      first = request == null && given != null;
-      if (first) {
-        request = given;
-        requestAt = 0;
-      }
-    }
-    if (first) {
-      callSource();
-    } else if (given == null) {
-      finish(nullGiven("action for onDemand"));
-    } else {
+  public void onDemand(LongConsumer request) {
+    if (request == null) {
+      finish(nullGiven("onDemand"));
+    } else if (!sourceCalls.setRequest(request)) {
       finish(new IllegalStateException(settings.name() + " called onDemand twice. Call it once"));
     }
   }
 
-  /** Makes the requests that are due, or unsubscribes. A thread that is calling will do so next. */
-  private void callSource() {
-    while (true) {
-      LongConsumer due;
-      long count;
-      synchronized (waiters) {
-        if (over) {
-          break;
-        }
-        due = request;
-        count = caller == null ? claimDemand() : 0;
-        if (due == null || count <= 0) {
-          return;
-        }
-        caller = Thread.currentThread();
-      }
-      try {
-        scope.<@Nullable Void>call(
-            () -> {
-              due.accept(count);
-              return null;
-            });
-      } catch (Throwable error) {
-        fail(error);
-      }
-      synchronized (waiters) {
-        caller = null;
-      }
-    }
-    finish(null);
+  private Throwable nullGiven(String method) {
+    return new NullPointerException(
+        settings.name() + " gave its emitter a null action for " + method);
   }
 
-  /** Books the next request, and gives its size, which is not positive if none is due. */
-  private long claimDemand() {
-    long taken = buffer.taken();
-    if (taken < requestAt) {
-      return 0;
+  /** Ends the events, with a failure or without. Only the first end counts. */
+  private void finish(@Nullable Throwable error) {
+    synchronized (lock) {
+      if (isOpen()) {
+        state = State.ENDED;
+        failure = error;
+      }
     }
-    // Items that came unasked take up room too.
-    long promised = Math.max(requested, buffer.added());
-    requested = Math.max(promised, Math.min(taken + settings.window(), wanted));
-    requestAt = requested - settings.window() / 2;
-    return requested - promised;
+    roomWaits.wakeAll();
+    sourceCalls.unsubscribe();
   }
 
   /** Gives up an item that nobody will receive. */
   void discard(T item) {
     for (ThrowingConsumer<? super T> action : settings.onDiscard()) {
-      scope.<T>discard(action, item);
+      sourceCalls.scope().<T>discard(action, item);
     }
   }
 
-  /** Names the thread that {@link Overflow#BLOCK} must not block. */
+  // The consumer's side.
+
+  /** Names the thread that takes the items from now on. */
   void consumeOn(@Nullable Thread thread) {
     if (consumer != thread) {
       consumer = thread;
@@ -309,57 +232,67 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   }
 
   boolean hasItem() {
-    return !closed && buffer.hasItem();
+    return state != State.CLOSED && buffer.hasItem();
   }
 
-  /** Takes the next item if there is one, and passes its room on to the source. */
+  /** Takes the next item if there is one, and tells the source that there is room. */
   @Nullable Node<T> poll() {
-    Node<T> node = closed ? null : buffer.poll(Long.MAX_VALUE);
+    Node<T> node = state == State.CLOSED ? null : buffer.poll();
     if (node != null) {
       if (roomWanted) {
         roomWanted = false;
-        waiters.wake();
+        roomWaits.wakeAll();
       }
-      if (buffer.taken() >= requestAt) {
-        callSource();
-      }
+      sourceCalls.itemTaken();
     }
     return node;
   }
 
-  /** Does what {@link #poll} does, on a thread that may spin for a moment. */
-  @Nullable Node<T> pollPatiently() {
+  /** Does what {@link #poll} does, but may spin for a moment if there is no item. */
+  @Nullable Node<T> pollOrSpin() {
     Node<T> node = poll();
-    return node == null && forItem.allowsSpin() && forItem.spinUntil(this::isReady) ? poll() : node;
+    return node == null && consumerSpin.allowsSpin() && consumerSpin.spinUntil(this::isReady)
+        ? poll()
+        : node;
   }
 
   private boolean isReady() {
-    return buffer.hasItem() || unsubscribed || closed;
+    return buffer.hasItem() || sourceCalls.isUnsubscribed() || state == State.CLOSED;
   }
 
   /** Waits for an item (true), the end or {@link #close} (false), or the failure. */
   Thunk<Boolean> ready() {
-    return until(this::isReady).map(woken -> goesOn());
+    return until(this::isReady).map(woken -> hasMore());
   }
 
-  Thunk<@Nullable Void> until(BooleanSupplier condition) {
-    return waiters.until(settings.name(), condition);
+  /** Waits until a test is true. Whoever else makes it true must call {@link #wakeConsumer}. */
+  Thunk<@Nullable Void> until(BooleanSupplier isOver) {
+    return consumerWaits.until(settings.name(), isOver);
   }
 
-  private boolean goesOn() throws Throwable {
+  void wakeConsumer() {
+    consumerWaits.wakeAll();
+  }
+
+  private boolean hasMore() throws Throwable {
     // The end is read first, since all items come before it.
-    if (!unsubscribed || buffer.hasItem()) {
-      return !closed;
+    if (!sourceCalls.isUnsubscribed() || buffer.hasItem()) {
+      return state != State.CLOSED;
     }
-    if (failure != null && !closed) {
+    if (failure != null && state != State.CLOSED) {
       throw failure;
     }
     return false;
   }
 
+  /** Says that the consumer has left: unsubscribes, and discards the items in the buffer. */
   void close() {
-    closed = true;
-    finish(null);
+    synchronized (lock) {
+      state = State.CLOSED;
+    }
+    roomWaits.wakeAll();
+    wakeConsumer();
+    sourceCalls.unsubscribe();
     buffer.clear(this::discard);
   }
 }

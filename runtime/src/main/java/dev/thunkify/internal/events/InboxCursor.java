@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
   private final Inbox<T> inbox;
 
-  private final AtomicReference<@Nullable ReservedItem<T>> promised = new AtomicReference<>();
+  private final AtomicReference<@Nullable ReservedItem<T>> reserved = new AtomicReference<>();
 
   /** An item that {@code hasNext} has taken for {@code next}, and who called it. */
   private static final class ReservedItem<T extends @Nullable Object> {
@@ -54,7 +54,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
   public Thunk<Boolean> ready() {
     return Thunk.create(
         inbox.settings.name() + ".ready()",
-        callback -> (promised.get() != null ? Thunk.value(true) : inbox.ready()).run(callback));
+        callback -> (reserved.get() != null ? Thunk.value(true) : inbox.ready()).run(callback));
   }
 
   @Override
@@ -63,7 +63,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
     for (boolean more = true; more; more = inbox.ready().await()) {
       Node<T> node = poll();
       if (node != null) {
-        return node.remove();
+        return node.takeItem();
       }
     }
     throw ended();
@@ -83,8 +83,8 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   private @Nullable Node<T> poll() {
     inbox.consumeOn(Thread.currentThread());
-    ReservedItem<T> promise = promised.get() == null ? null : promised.getAndSet(null);
-    return promise != null ? promise.node : inbox.pollPatiently();
+    ReservedItem<T> item = reserved.get() == null ? null : reserved.getAndSet(null);
+    return item != null ? item.node : inbox.pollOrSpin();
   }
 
   private NoSuchElementException ended() {
@@ -109,11 +109,9 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   @Override
   public void close() {
-    ReservedItem<T> promise = promised.get();
-    if (promise != null
-        && !promise.mayBeClaimedElsewhere()
-        && promised.compareAndSet(promise, null)) {
-      inbox.discard(promise.node.remove());
+    ReservedItem<T> item = reserved.get();
+    if (item != null && !item.mayBeClaimedElsewhere() && reserved.compareAndSet(item, null)) {
+      inbox.discard(item.node.takeItem());
     }
     inbox.close();
   }
@@ -127,8 +125,8 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
     @Override
     public boolean hasNext() {
       Node<T> node = advance();
-      if (node != null && !promised.compareAndSet(null, new ReservedItem<>(node))) {
-        inbox.discard(node.remove());
+      if (node != null && !reserved.compareAndSet(null, new ReservedItem<>(node))) {
+        inbox.discard(node.takeItem());
         throw new IllegalStateException(
             "Two threads iterate over " + InboxCursor.this + ". Let each call take instead");
       }
@@ -137,12 +135,12 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
     @Override
     public T next() {
-      ReservedItem<T> promise = promised.getAndSet(null);
-      Node<T> node = promise != null ? promise.node : advance();
+      ReservedItem<T> item = reserved.getAndSet(null);
+      Node<T> node = item != null ? item.node : advance();
       if (node == null) {
         throw ended();
       }
-      return node.remove();
+      return node.takeItem();
     }
   }
 }

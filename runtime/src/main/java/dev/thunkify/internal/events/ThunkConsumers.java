@@ -28,11 +28,11 @@ public final class ThunkConsumers {
           subscribe(inbox, callback);
           ThrowingRunnable drain =
               () -> {
-                for (Node<T> node; (node = inbox.pollPatiently()) != null; ) {
-                  action.accept(node.remove());
+                for (Node<T> node; (node = inbox.pollOrSpin()) != null; ) {
+                  action.accept(node.takeItem());
                 }
               };
-          closingOnFailure(inbox, repeat(inbox, offThread(inbox, action, drain)), () -> {})
+          closingOnFailure(inbox, repeat(inbox, inCoroutine(inbox, action, drain)), () -> {})
               .run(callback);
         });
   }
@@ -65,7 +65,7 @@ public final class ThunkConsumers {
         () -> {
           Inbox<T> inbox = new Inbox<>(settings, limit);
           CollectedItems<T> gathered = new CollectedItems<>(inbox, limit);
-          Thunk<List<T>> collected =
+          Thunk<List<T>> list =
               Thunk.create(
                   settings.name(),
                   callback -> {
@@ -77,11 +77,11 @@ public final class ThunkConsumers {
                             () ->
                                 gathered.fill()
                                     ? Thunk.<@Nullable Void>value(null)
-                                    : offThread(inbox, gathered, gathered::fill));
+                                    : inCoroutine(inbox, gathered, gathered::fill));
                     Thunk<List<T>> all = repeat(inbox, drain).map(end -> gathered.items());
                     closingOnFailure(inbox, all, gathered::abandon).run(callback);
                   });
-          return collected.onDiscard(items -> gathered.abandon());
+          return list.onDiscard(items -> gathered.abandon());
         });
   }
 
@@ -116,7 +116,7 @@ public final class ThunkConsumers {
    *
    * @param written the user's own code, by whose class a timeout names the coroutine
    */
-  static Thunk<@Nullable Void> offThread(
+  static Thunk<@Nullable Void> inCoroutine(
       Inbox<?> inbox, Object written, ThrowingRunnable consumer) {
     Callable<@Nullable Void> body =
         () -> {
@@ -152,7 +152,7 @@ public final class ThunkConsumers {
      */
     boolean fill() {
       for (Node<T> node; (node = inbox.poll()) != null; ) {
-        if (add(node.remove()) >= limit) {
+        if (add(node.takeItem()) >= limit) {
           inbox.close();
         } else if (Thread.currentThread().isInterrupted()) {
           return false;

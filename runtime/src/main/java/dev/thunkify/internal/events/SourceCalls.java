@@ -1,0 +1,195 @@
+package dev.thunkify.internal.events;
+
+import dev.thunkify.internal.context.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls that one subscription makes to its source: the subscribing call, the requests for more
+ * items, and the close actions. Many sources are not thread-safe, so no two threads make such calls
+ * at once. No thread waits for its turn, though. The thread that is in a call looks afterwards for
+ * whatever has become due meanwhile, in {@link #makeDueCalls}.
+ *
+ * <pre>
+ * State          Meaning                         Who moves it on, and to what
+ * NEW            The source has not been called. The consumer subscribes: SUBSCRIBING.
+ * SUBSCRIBING    A thread is in that call.       That thread, when the call returns: IDLE.
+ * IDLE           No call is under way.           A thread that finds a request due: REQUESTING.
+ *                                                One that finds the inbox not open: UNSUBSCRIBING.
+ * REQUESTING     A thread is in a request.       That thread, when the request returns: IDLE.
+ *                                                That thread, if it finds inside the request that
+ *                                                the inbox is not open: UNSUBSCRIBING.
+ * UNSUBSCRIBING  A thread runs the close actions. That thread: UNSUBSCRIBED.
+ * UNSUBSCRIBED   The close actions are done.     Nobody.
+ * </pre>
+ */
+final class SourceCalls {
+  private enum State {
+    NEW,
+    SUBSCRIBING,
+    IDLE,
+    REQUESTING,
+    UNSUBSCRIBING,
+    UNSUBSCRIBED
+  }
+
+  /** The subscribing call, with its emitter. */
+  @FunctionalInterface
+  interface SubscribingCall {
+    void run() throws Throwable;
+  }
+
+  private final Inbox<?> inbox;
+  private final Object lock;
+  private final Demand demand;
+
+  /** Written under the lock. */
+  private volatile State state = State.NEW;
+
+  /** The context in which the use began. It is set before the source is called. */
+  private volatile Scope scope = Scope.PLAIN;
+
+  // Guarded by the lock.
+
+  /** The thread that is in a call to the source. */
+  private @Nullable Thread caller;
+
+  private @Nullable LongConsumer request;
+  private final List<Runnable> closeActions = new ArrayList<>();
+
+  SourceCalls(Inbox<?> inbox, Object lock, Demand demand) {
+    this.inbox = inbox;
+    this.lock = lock;
+    this.demand = demand;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  boolean isUnsubscribed() {
+    return state == State.UNSUBSCRIBED;
+  }
+
+  /** Says whether this thread is inside a call to the source. */
+  boolean isCallingHere() {
+    synchronized (lock) {
+      return caller == Thread.currentThread();
+    }
+  }
+
+  /** Makes the subscribing call, unless the consumer has left already. */
+  void subscribe(SubscribingCall call) {
+    synchronized (lock) {
+      if (!inbox.isOpen()) {
+        return;
+      }
+      beginCall(State.SUBSCRIBING);
+    }
+    try {
+      scope = Scope.capture();
+      call.run();
+    } catch (Throwable error) {
+      inbox.fail(error);
+      if (error instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    endCall(State.SUBSCRIBING, State.IDLE);
+    makeDueCalls();
+  }
+
+  void addCloseAction(Runnable action) {
+    synchronized (lock) {
+      if (state != State.UNSUBSCRIBING && state != State.UNSUBSCRIBED) {
+        closeActions.add(action);
+        return;
+      }
+    }
+    scope.cleanUp(action);
+  }
+
+  /** Turns on back-pressure. Returns false if it is on already. */
+  boolean setRequest(LongConsumer given) {
+    synchronized (lock) {
+      if (request != null) {
+        return false;
+      }
+      request = given;
+      demand.begin();
+    }
+    makeDueCalls();
+    return true;
+  }
+
+  /** Hears that the consumer has taken an item, which may make a request due. */
+  void itemTaken() {
+    if (demand.isDue()) {
+      makeDueCalls();
+    }
+  }
+
+  /** Makes the requests that are due, and unsubscribes if the inbox is no longer open. */
+  private void makeDueCalls() {
+    while (true) {
+      LongConsumer due;
+      long count;
+      synchronized (lock) {
+        if (!inbox.isOpen()) {
+          break;
+        }
+        due = request;
+        count = state == State.IDLE ? demand.claim() : 0;
+        if (due == null || count <= 0) {
+          return;
+        }
+        beginCall(State.REQUESTING);
+      }
+      try {
+        scope.<@Nullable Void>call(
+            () -> {
+              due.accept(count);
+              return null;
+            });
+      } catch (Throwable error) {
+        inbox.fail(error);
+      }
+      endCall(State.REQUESTING, State.IDLE);
+    }
+    unsubscribe();
+  }
+
+  /** Runs the close actions, unless they have run or must wait for a call that is under way. */
+  void unsubscribe() {
+    List<Runnable> actions;
+    synchronized (lock) {
+      if (state != State.IDLE && !(state == State.REQUESTING && isCallingHere())) {
+        return;
+      }
+      beginCall(State.UNSUBSCRIBING);
+      actions = List.copyOf(closeActions);
+      closeActions.clear();
+    }
+    actions.forEach(scope::cleanUp);
+    endCall(State.UNSUBSCRIBING, State.UNSUBSCRIBED);
+    inbox.wakeConsumer();
+  }
+
+  /** The caller must hold the lock. */
+  private void beginCall(State during) {
+    state = during;
+    caller = Thread.currentThread();
+  }
+
+  /** Changes nothing after a request inside which the close actions have run. */
+  private void endCall(State during, State after) {
+    synchronized (lock) {
+      if (state == during) {
+        state = after;
+        caller = null;
+      }
+    }
+  }
+}
