@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Co;
 import dev.thunkify.ThrowingConsumer;
+import dev.thunkify.ThrowingFunction;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.events.EmittingSubscriber;
 import dev.thunkify.internal.events.FlowSubscription;
@@ -77,7 +78,7 @@ public final class Events<T extends @Nullable Object> {
   @CheckReturnValue
   public static <T extends @Nullable Object> Events<T> create(String name, Source<T> source) {
     return new Events<>(
-        new Settings<>(requireNonNull(name, "name"), requireNonNull(source, "source")));
+        Settings.ofSource(requireNonNull(name, "name"), requireNonNull(source, "source")));
   }
 
   /**
@@ -92,6 +93,29 @@ public final class Events<T extends @Nullable Object> {
   public static <T> Events<T> from(Flow.Publisher<? extends T> publisher) {
     requireNonNull(publisher, "publisher");
     return create("Events.from", emitter -> publisher.subscribe(new EmittingSubscriber<>(emitter)));
+  }
+
+  /**
+   * Transforms each item before it enters the buffer. There is still only one buffer, so {@link
+   * #buffer} means the same before and after this method.
+   *
+   * <p>The function runs inside {@link Emitter#emit}, usually on the library's thread, so it must
+   * not block. That makes it the place to copy a buffer that the library only lends. If several
+   * threads emit, they may call the function at once. It has the context in which the use began.
+   *
+   * <p>The function owns the item that it is given, even if it throws. An {@link #onDiscard} action
+   * from before this method gets the items that come after the end, which are not mapped. An action
+   * from after this method gets mapped items. If there is only an action after it, an item that
+   * comes after the end is mapped so that this action can release it.
+   *
+   * @param function gives the new item; what it throws fails the events, after the earlier items
+   * @param <U> the type of the new items
+   * @return the events
+   */
+  @CheckReturnValue
+  public <U extends @Nullable Object> Events<U> map(
+      ThrowingFunction<? super T, ? extends U> function) {
+    return new Events<>(settings.<U>mapped(requireNonNull(function, "function")));
   }
 
   /**

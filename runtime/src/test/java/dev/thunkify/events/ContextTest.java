@@ -131,6 +131,17 @@ class ContextTest {
   }
 
   @Test
+  void theFunctionOfMapHasItOnTheEmittingThread() throws Exception {
+    Events<String> traces = feed.events().map(item -> Trace.ID.get());
+    Watched<String> first = new Watched<>();
+
+    begin("a", () -> traces.first().run(first)).emit(1);
+
+    assertThat(first.value()).isEqualTo("a");
+    assertThat(Trace.ID.get()).isEqualTo("library");
+  }
+
+  @Test
   void aRequestHasItOnAnyThread() throws Exception {
     Emitter<Integer> emitter = begin("a", () -> Watched.run(feed.events().first()));
 

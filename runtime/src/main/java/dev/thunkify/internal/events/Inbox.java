@@ -2,13 +2,13 @@ package dev.thunkify.internal.events;
 
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.Thunk;
-import dev.thunkify.events.Emitter;
 import dev.thunkify.events.Overflow;
+import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.events.Buffer.Node;
+import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.iteration.SpinBudget;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Leaving OPEN releases the producers that wait for room, and makes the close actions due. The
  * consumer is told of the end or the failure only when those actions have finished.
  */
-final class Inbox<T extends @Nullable Object> implements Emitter<T> {
+final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   private enum State {
     OPEN,
     ENDED,
@@ -39,6 +39,7 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   }
 
   final Settings<T> settings;
+  final SourceCalls sourceCalls;
 
   private final Object lock = new Object();
   private final AsyncCondition consumerWaits = new AsyncCondition(lock);
@@ -46,7 +47,6 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   private final SpinBudget consumerSpin = SpinBudget.forBuffer();
   private final SpinBudget roomSpin = SpinBudget.forBuffer();
   private final Buffer<T> buffer = new Buffer<>();
-  private final SourceCalls sourceCalls;
 
   /** Written under the lock. */
   private volatile State state = State.OPEN;
@@ -70,11 +70,16 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   }
 
   void subscribe() {
-    sourceCalls.subscribe(() -> settings.source().subscribe(this));
+    sourceCalls.subscribe(() -> settings.starter().start(this, this));
   }
 
   boolean isOpen() {
     return state == State.OPEN;
+  }
+
+  /** Gives the context in which the use began. */
+  Scope scope() {
+    return sourceCalls.scope();
   }
 
   // The source's side.
@@ -82,16 +87,25 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
   @Override
   public boolean emit(T item) {
     while (!offer(item)) {
-      Throwable overflow = isOpen() ? waitForRoom() : null;
-      if (overflow != null || !isOpen()) {
+      if (!isOpen()) {
+        refuse(this, item);
+        return false;
+      }
+      Throwable overflow = waitForRoom();
+      if (overflow != null) {
         discard(item);
-        // Also after the end: this thread may be in a long request, which holds up the close
-        // actions.
         finish(overflow);
         return false;
       }
     }
     return true;
+  }
+
+  /** Discards an item that came after the end. */
+  <U extends @Nullable Object> void refuse(ItemSink<U> sink, U item) {
+    sink.discard(item);
+    // This thread may be in a request that goes on emitting until the close actions stop it.
+    sourceCalls.unsubscribe();
   }
 
   /** Adds an item. Returns false if the buffer is full or the inbox is no longer open. */
@@ -165,61 +179,45 @@ final class Inbox<T extends @Nullable Object> implements Emitter<T> {
         cause);
   }
 
-  @Override
-  public void end() {
-    finish(null);
-  }
-
-  @Override
-  public void fail(Throwable error) {
-    finish(
-        error != null
-            ? error
-            : new NullPointerException(
-                settings.name()
-                    + " reported a failure without an exception. An adapter can make one from the other arguments of the failure method"));
-  }
-
-  @Override
-  public void onClose(Runnable unsubscribe) {
-    if (unsubscribe == null) {
-      finish(nullGiven("onClose"));
-    } else {
-      sourceCalls.addCloseAction(unsubscribe);
-    }
-  }
-
-  @Override
-  public void onDemand(LongConsumer request) {
-    if (request == null) {
-      finish(nullGiven("onDemand"));
-    } else if (!sourceCalls.setRequest(request)) {
-      finish(new IllegalStateException(settings.name() + " called onDemand twice. Call it once"));
-    }
-  }
-
-  private Throwable nullGiven(String method) {
-    return new NullPointerException(
-        settings.name() + " gave its emitter a null action for " + method);
-  }
-
-  /** Ends the events, with a failure or without. Only the first end counts. */
-  private void finish(@Nullable Throwable error) {
+  /**
+   * Ends the events, with a failure or without.
+   *
+   * @return false if they had ended already, since only the first end counts
+   */
+  boolean finish(@Nullable Throwable error) {
+    boolean first;
     synchronized (lock) {
-      if (isOpen()) {
+      first = isOpen();
+      if (first) {
         state = State.ENDED;
         failure = error;
       }
     }
     roomWaits.wakeAll();
     sourceCalls.unsubscribe();
+    return first;
   }
 
-  /** Gives up an item that nobody will receive. */
-  void discard(T item) {
-    for (ThrowingConsumer<? super T> action : settings.onDiscard()) {
-      sourceCalls.scope().<T>discard(action, item);
+  /** Fails the events with what a function of the user's has just thrown on this thread. */
+  void failWithThrown(Throwable error) {
+    if (!finish(error)) {
+      Failures.report(error);
     }
+    if (error instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void discard(T item) {
+    for (ThrowingConsumer<? super T> action : settings.onDiscard()) {
+      scope().<T>discard(action, item);
+    }
+  }
+
+  @Override
+  public boolean hasDiscardAction() {
+    return !settings.onDiscard().isEmpty();
   }
 
   // The consumer's side.

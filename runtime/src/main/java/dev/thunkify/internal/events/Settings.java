@@ -1,46 +1,105 @@
 package dev.thunkify.internal.events;
 
 import dev.thunkify.ThrowingConsumer;
+import dev.thunkify.ThrowingFunction;
 import dev.thunkify.events.Overflow;
 import dev.thunkify.events.Source;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All that an {@code Events} says about each of its subscriptions.
- *
- * @param window how far ahead of the consumer a source with back-pressure is asked
- */
-public record Settings<T extends @Nullable Object>(
-    String name,
-    Source<T> source,
-    int capacity,
-    int window,
-    Overflow overflow,
-    List<ThrowingConsumer<? super T>> onDiscard) {
+/** All that an {@code Events} says about each of its subscriptions. It is immutable. */
+public final class Settings<T extends @Nullable Object> {
   private static final int DEFAULT_CAPACITY = 16_384;
   private static final int DEFAULT_WINDOW = 256;
 
-  public Settings(String name, Source<T> source) {
-    this(name, source, DEFAULT_CAPACITY, DEFAULT_WINDOW, Overflow.FAIL, List.of());
+  /** Starts the source of one subscription. */
+  @FunctionalInterface
+  interface Starter<T extends @Nullable Object> {
+    void start(Inbox<?> inbox, ItemSink<T> sink) throws Throwable;
+  }
+
+  /**
+   * The size of the buffer.
+   *
+   * @param window how far ahead of the consumer a source with back-pressure is asked to be
+   * @param isDefault whether the user has left the choice to the runtime
+   */
+  private record Limits(int capacity, int window, Overflow overflow, boolean isDefault) {}
+
+  private final String name;
+  private final Starter<T> starter;
+  private final Limits limits;
+  private final List<ThrowingConsumer<? super T>> onDiscard;
+
+  private Settings(
+      String name, Starter<T> starter, Limits limits, List<ThrowingConsumer<? super T>> onDiscard) {
+    this.name = name;
+    this.starter = starter;
+    this.limits = limits;
+    this.onDiscard = onDiscard;
+  }
+
+  public static <T extends @Nullable Object> Settings<T> ofSource(String name, Source<T> source) {
+    return new Settings<T>(
+        name,
+        (inbox, sink) -> source.subscribe(new InboxEmitter<T>(inbox, sink)),
+        new Limits(DEFAULT_CAPACITY, DEFAULT_WINDOW, Overflow.FAIL, true),
+        List.of());
   }
 
   public Settings<T> withBuffer(int capacity, Overflow overflow) {
-    return new Settings<>(name, source, capacity, capacity, overflow, onDiscard);
+    return new Settings<>(
+        name, starter, new Limits(capacity, capacity, overflow, false), onDiscard);
   }
 
-  /** The same with no limit, unless a buffer was chosen, whose window is its capacity. */
+  /** Gives the same settings with no limit on the buffer, unless the user has chosen one. */
   Settings<T> withoutDefaultCapacity() {
-    return window == capacity
-        ? this
-        : new Settings<>(name, source, Integer.MAX_VALUE, window, overflow, onDiscard);
+    Limits none = new Limits(Integer.MAX_VALUE, limits.window, limits.overflow, true);
+    return limits.isDefault ? new Settings<>(name, starter, none, onDiscard) : this;
   }
 
-  /** The same with one more discard action, which runs last. */
+  /** Gives the same settings with one more discard action, which runs last. */
   public Settings<T> withDiscard(ThrowingConsumer<? super T> action) {
     List<ThrowingConsumer<? super T>> actions = new ArrayList<>(onDiscard);
     actions.add(action);
-    return new Settings<>(name, source, capacity, window, overflow, actions);
+    return new Settings<>(name, starter, limits, actions);
+  }
+
+  /**
+   * Puts a function between the source and the buffer. The discard actions so far stay before it.
+   */
+  public <U extends @Nullable Object> Settings<U> mapped(
+      ThrowingFunction<? super T, ? extends U> function) {
+    return new Settings<U>(
+        name + ".map()",
+        (inbox, sink) ->
+            starter.start(inbox, new MappingSink<T, U>(inbox, onDiscard, function, sink)),
+        limits,
+        List.of());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  Starter<T> starter() {
+    return starter;
+  }
+
+  int capacity() {
+    return limits.capacity;
+  }
+
+  int window() {
+    return limits.window;
+  }
+
+  Overflow overflow() {
+    return limits.overflow;
+  }
+
+  List<ThrowingConsumer<? super T>> onDiscard() {
+    return onDiscard;
   }
 }

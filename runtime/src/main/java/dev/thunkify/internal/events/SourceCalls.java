@@ -92,7 +92,7 @@ final class SourceCalls {
       scope = Scope.capture();
       call.run();
     } catch (Throwable error) {
-      inbox.fail(error);
+      inbox.finish(error);
       if (error instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
@@ -154,7 +154,7 @@ final class SourceCalls {
               return null;
             });
       } catch (Throwable error) {
-        inbox.fail(error);
+        inbox.finish(error);
       }
       endCall(State.REQUESTING, State.IDLE);
     }
