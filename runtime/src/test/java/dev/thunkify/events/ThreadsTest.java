@@ -3,12 +3,17 @@ package dev.thunkify.events;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.testing.Probes.until;
 
+import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
 import dev.thunkify.testing.Watched;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 
@@ -39,12 +44,37 @@ class ThreadsTest {
     Watched<Void> loop =
         Watched.run(feed.events().forEach(item -> threads.add(Thread.currentThread())));
     Emitter<Integer> emitter = feed.emitter();
-    for (int item = 0; item < 3; item++) {
-      emitter.emit(item);
-      Thread thread = threads.take();
-      until(() -> !thread.isAlive());
-    }
+    emitter.emit(1);
+    Thread thread = threads.take();
+    until(() -> !thread.isAlive());
+    emitter.emit(2);
+    assertThat(threads.take()).isNotSameInstanceAs(thread);
     emitter.end();
     assertThat(loop.error()).isNull();
+  }
+
+  @Test
+  void aSteadyFeedStartsNoPlatformThreadForEachItem() throws Exception {
+    ThreadMXBean platform = ManagementFactory.getThreadMXBean();
+    BlockingQueue<Thread> threads = new LinkedBlockingQueue<>();
+    Watched<Void> loop =
+        Watched.run(feed.events().forEach(item -> threads.add(Thread.currentThread())));
+    Emitter<Integer> emitter = feed.emitter();
+    long before = platform.getTotalStartedThreadCount();
+    for (int item = 0; item < 100; item++) {
+      emitter.emit(item);
+      Thread thread = threads.take();
+      until(() -> thread.getState() != Thread.State.RUNNABLE); // It has found the buffer empty.
+    }
+    assertThat(platform.getTotalStartedThreadCount() - before).isLessThan(25);
+    emitter.end();
+    assertThat(loop.error()).isNull();
+  }
+
+  @Test
+  void actionsThatWaitForEachOtherAllGetAThread() throws Exception {
+    CyclicBarrier all = new CyclicBarrier(50);
+    Thunk<Void> loop = Events.create(Feed.upTo(1)).forEach(item -> all.await());
+    assertThat(Thunks.all(Collections.nCopies(all.getParties(), loop)).await()).hasSize(50);
   }
 }

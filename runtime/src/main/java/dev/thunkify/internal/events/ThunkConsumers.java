@@ -6,6 +6,7 @@ import dev.thunkify.ThrowingRunnable;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.coroutine.CoThunk;
 import dev.thunkify.internal.events.Buffer.Node;
+import dev.thunkify.internal.thread.ReusedBodyThreads;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -128,7 +129,7 @@ public final class ThunkConsumers {
             inbox.consumeOn(null);
           }
         };
-    return new CoThunk<@Nullable Void>(null, body, written);
+    return new CoThunk<@Nullable Void>(ReusedBodyThreads.EXECUTOR, body, written);
   }
 
   /** The items that one run has collected. They are discarded once if nobody will receive them. */

@@ -16,8 +16,6 @@ public final class Threads {
   private static final class RuntimeThread extends Thread {
     RuntimeThread(Runnable work, String name) {
       super(rootGroup(), work, name, 0, false);
-      setContextClassLoader(Threads.class.getClassLoader());
-      setDaemon(true);
     }
   }
 
@@ -38,22 +36,38 @@ public final class Threads {
     return thread;
   }
 
+  static boolean areBodiesVirtual() {
+    return BODIES != null;
+  }
+
+  /** Makes a platform thread that will run the bodies of many callers, one after another. */
+  static Thread forManyBodies(Runnable work) {
+    return forAllCallers(() -> new Thread(rootGroup(), work, BODY, 0, false));
+  }
+
   /** Says whether a thread is one of the platform threads that the runtime keeps for all. */
   public static boolean isRuntimeThread(Thread thread) {
     return thread instanceof RuntimeThread;
   }
 
+  static Thread startRuntimeThread(Runnable work, String name) {
+    Thread thread = forAllCallers(() -> new RuntimeThread(work, name));
+    thread.start();
+    return thread;
+  }
+
   /**
-   * Up to Java 23, a new thread keeps the class loaders on its maker's stack, unless privileged.
+   * Makes a daemon thread that keeps no class loader of its maker's. Up to Java 23, a new thread
+   * keeps the class loaders on its maker's stack, unless it is made in a privileged action.
    */
   @SuppressWarnings("removal")
-  static Thread startRuntimeThread(Runnable work, String name) {
+  private static Thread forAllCallers(PrivilegedAction<Thread> constructor) {
     Thread thread =
         Runtime.version().feature() > 23
-            ? new RuntimeThread(work, name)
-            : java.security.AccessController.doPrivileged(
-                (PrivilegedAction<Thread>) () -> new RuntimeThread(work, name));
-    thread.start();
+            ? constructor.run()
+            : java.security.AccessController.doPrivileged(constructor);
+    thread.setContextClassLoader(Threads.class.getClassLoader());
+    thread.setDaemon(true);
     return thread;
   }
 
