@@ -22,6 +22,12 @@ final class AsyncCondition {
   /** Oldest first. Guarded by the lock. */
   private final Deque<Waiter> waiting = new ArrayDeque<>(1);
 
+  /**
+   * A waiter sets this and then makes its test. A thread that makes the test true without the lock
+   * reads this afterwards. So at least one of them sees the other's write. Written under the lock.
+   */
+  private volatile boolean hasWaiters;
+
   AsyncCondition(Object lock) {
     this.lock = lock;
   }
@@ -46,19 +52,35 @@ final class AsyncCondition {
 
   private boolean addUnlessOver(Waiter waiter) {
     synchronized (lock) {
-      return !waiter.isOver.getAsBoolean() && waiting.add(waiter);
+      hasWaiters = true;
+      boolean added = !waiter.isOver.getAsBoolean() && waiting.add(waiter);
+      hasWaiters = !waiting.isEmpty();
+      return added;
     }
   }
 
   private void remove(Waiter waiter) {
     synchronized (lock) {
       waiting.remove(waiter);
+      hasWaiters = !waiting.isEmpty();
     }
   }
 
-  /** The caller must hold the lock. */
   boolean hasWaiters() {
-    return !waiting.isEmpty();
+    return hasWaiters;
+  }
+
+  /** Ends the oldest wait, if its test is true. The caller must not hold the lock. */
+  void wakeOne() {
+    Waiter oldest;
+    synchronized (lock) {
+      oldest = waiting.peek();
+      if (oldest == null || !oldest.isOver.getAsBoolean()) {
+        return;
+      }
+      remove(oldest);
+    }
+    oldest.callback.done(null, null);
   }
 
   /**
@@ -75,6 +97,7 @@ final class AsyncCondition {
           woken.add(waiter);
         }
       }
+      hasWaiters = !waiting.isEmpty();
     }
     for (Waiter waiter : woken) {
       waiter.callback.done(null, null);

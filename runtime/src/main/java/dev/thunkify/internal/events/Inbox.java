@@ -57,12 +57,6 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   /** The thread that takes the items, which {@link Overflow#BLOCK} must never block. */
   private volatile @Nullable Thread consumer;
 
-  /**
-   * Whether a producer may be waiting for room. A producer writes this and then looks for room. The
-   * consumer makes room and then reads this. So at least one of them sees the other's write.
-   */
-  private volatile boolean roomWanted;
-
   /** Makes an inbox for a consumer that will take at most {@code limit} items. */
   Inbox(Settings<T> settings, long limit) {
     this.settings = settings;
@@ -161,6 +155,9 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   }
 
   private boolean spinForRoom() {
+    if (roomWaits.hasWaiters()) {
+      return false; // The next room is theirs.
+    }
     long takenWhenFull;
     synchronized (lock) {
       takenWhenFull = buffer.added() - settings.capacity();
@@ -169,7 +166,6 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   }
 
   private boolean hasRoomOrEnded() {
-    roomWanted = true;
     return !isOpen() || !buffer.holdsAtLeast(settings.capacity());
   }
 
@@ -237,13 +233,17 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   @Nullable Node<T> poll() {
     Node<T> node = state == State.CLOSED ? null : buffer.poll();
     if (node != null) {
-      if (roomWanted) {
-        roomWanted = false;
-        roomWaits.wakeAll();
-      }
-      sourceCalls.itemTaken();
+      passOnRoom();
     }
     return node;
+  }
+
+  /** Offers the room of one item that was taken to one waiting producer, or to the source. */
+  void passOnRoom() {
+    if (roomWaits.hasWaiters()) {
+      roomWaits.wakeOne();
+    }
+    sourceCalls.itemTaken();
   }
 
   /** Does what {@link #poll} does, but may spin for a moment if there is no item. */
