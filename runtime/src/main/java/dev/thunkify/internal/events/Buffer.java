@@ -50,16 +50,20 @@ final class Buffer<T extends @Nullable Object> {
   }
 
   /** Guarded by the lock. */
-  private Node<T> tail = new Node<>(0, null);
+  private Node<T> tail = new Node<T>(0, null);
 
   /** An earlier {@link #taken}, so that most additions need not read the head. Under the lock. */
   private long knownTaken;
 
   private final AtomicReference<Node<T>> head = new AtomicReference<>(tail);
 
+  private Node<T> currentHead() {
+    return requireNonNull(head.get());
+  }
+
   /** Counts the items that have left the queue. */
   long taken() {
-    return head.get().number;
+    return currentHead().number;
   }
 
   /** Counts the items that have entered the queue. The caller must hold the lock. */
@@ -78,7 +82,7 @@ final class Buffer<T extends @Nullable Object> {
 
   boolean hasItem() {
     while (true) {
-      Node<T> current = head.get();
+      Node<T> current = currentHead();
       Node<T> next = current.next;
       if (next != current) {
         return next != null;
@@ -89,7 +93,7 @@ final class Buffer<T extends @Nullable Object> {
   /** The caller must hold the lock. */
   void add(T item) {
     Node<T> last = tail;
-    tail = new Node<>(last.number + 1, item);
+    tail = new Node<T>(last.number + 1, item);
     NEXT.setRelease(last, tail);
   }
 
@@ -105,7 +109,7 @@ final class Buffer<T extends @Nullable Object> {
 
   private @Nullable Node<T> pollUpTo(long lastNumber) {
     while (true) {
-      Node<T> current = head.get();
+      Node<T> current = currentHead();
       Node<T> next = current.next;
       if (next == null || next.number > lastNumber) {
         return null;
@@ -123,7 +127,7 @@ final class Buffer<T extends @Nullable Object> {
    * must be closed, so that nothing is added any more.
    */
   void clear(Consumer<T> action) {
-    Node<T> node = head.getAndSet(tail);
+    Node<T> node = requireNonNull(head.getAndSet(tail));
     while (node != tail) {
       node = requireNonNull(node.next);
       action.accept(node.takeItem());

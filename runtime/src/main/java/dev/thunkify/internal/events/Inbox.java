@@ -175,31 +175,39 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
         cause);
   }
 
-  /**
-   * Ends the events, with a failure or without.
-   *
-   * @return false if they had ended already, since only the first end counts
-   */
-  boolean finish(@Nullable Throwable error) {
-    boolean first;
+  /** Ends the events, with a failure or without. Only the first end counts. */
+  void finish(@Nullable Throwable error) {
     synchronized (lock) {
-      first = isOpen();
-      if (first) {
+      if (isOpen()) {
         state = State.ENDED;
         failure = error;
       }
     }
     roomWaits.wakeAll();
     sourceCalls.unsubscribe();
-    return first;
   }
 
-  /** Fails the events with what a function of the user's has just thrown on this thread. */
-  void failWithThrown(Throwable error) {
-    if (!finish(error)) {
-      Failures.report(error);
+  /**
+   * Fails the events with what the source, or the function of {@code map}, has just thrown on this
+   * thread. If an earlier end counts instead, the exception goes to the uncaught-exception handler,
+   * unless it only repeats that failure or the consumer has left.
+   *
+   * @param beatsEnd whether it replaces a normal end, which the consumer cannot have seen yet
+   */
+  void failWithThrown(Throwable thrown, boolean beatsEnd) {
+    Throwable counted;
+    synchronized (lock) {
+      if (isOpen() || (beatsEnd && state == State.ENDED && failure == null)) {
+        state = State.ENDED;
+        failure = thrown;
+      }
+      counted = state == State.CLOSED ? thrown : failure;
     }
-    if (error instanceof InterruptedException) {
+    finish(thrown);
+    if (counted == null || !Failures.isOrIsCausedBy(thrown, counted)) {
+      Failures.report(thrown);
+    }
+    if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
   }
@@ -260,7 +268,7 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
 
   /** Waits for an item (true), the end or {@link #close} (false), or the failure. */
   Thunk<Boolean> ready() {
-    return until(this::isReady).map(woken -> hasMore());
+    return until(this::isReady).flatMap(woken -> next());
   }
 
   /** Waits until a test is true. Whoever else makes it true must call {@link #wakeConsumer}. */
@@ -272,15 +280,17 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
     consumerWaits.wakeAll();
   }
 
-  private boolean hasMore() throws Throwable {
+  /**
+   * Gives the outcome of {@link #ready}. The failure is not thrown, because an {@link
+   * InterruptedException} that a function throws would count as an interrupt of this thread.
+   */
+  private Thunk<Boolean> next() {
     // The end is read first, since all items come before it.
     if (!sourceCalls.isUnsubscribed() || buffer.hasItem()) {
-      return state != State.CLOSED;
+      return Thunk.value(state != State.CLOSED);
     }
-    if (failure != null && state != State.CLOSED) {
-      throw failure;
-    }
-    return false;
+    Throwable error = state == State.CLOSED ? null : failure;
+    return error == null ? Thunk.value(false) : Thunk.error(error);
   }
 
   /** Says that the consumer has left: unsubscribes, and discards the items in the buffer. */

@@ -38,7 +38,7 @@ final class MappingSink<T extends @Nullable Object, U extends @Nullable Object>
     try {
       mapped = apply(item);
     } catch (Throwable error) {
-      inbox.failWithThrown(error);
+      inbox.failWithThrown(error, /* beatsEnd= */ false);
       return false;
     }
     return downstream.emit(mapped);

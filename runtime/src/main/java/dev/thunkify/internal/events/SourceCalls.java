@@ -92,10 +92,7 @@ final class SourceCalls {
       scope = Scope.capture();
       call.run();
     } catch (Throwable error) {
-      inbox.finish(error);
-      if (error instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
+      inbox.failWithThrown(error, /* beatsEnd= */ true);
     }
     endCall(State.SUBSCRIBING, State.IDLE);
     makeDueCalls();
@@ -154,7 +151,7 @@ final class SourceCalls {
               return null;
             });
       } catch (Throwable error) {
-        inbox.finish(error);
+        inbox.failWithThrown(error, /* beatsEnd= */ false);
       }
       endCall(State.REQUESTING, State.IDLE);
     }

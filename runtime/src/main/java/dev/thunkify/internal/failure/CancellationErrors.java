@@ -83,7 +83,7 @@ public final class CancellationErrors {
     return null;
   }
 
-  private static List<Throwable> causes(Throwable error) {
+  static List<Throwable> causes(Throwable error) {
     List<Throwable> chain = new ArrayList<>();
     for (Throwable link = error; link != null && chain.size() < MAX_CAUSES; ) {
       chain.add(link);

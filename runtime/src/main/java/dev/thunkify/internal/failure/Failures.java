@@ -34,6 +34,11 @@ public final class Failures {
     }
   }
 
+  /** Says whether a failure is another one, or has that one among its causes. */
+  public static boolean isOrIsCausedBy(Throwable error, Throwable other) {
+    return CancellationErrors.causes(error).stream().anyMatch(link -> link == other);
+  }
+
   /** Throws the very object, even a Throwable that is neither an Exception nor an Error. */
   @SuppressWarnings("unchecked")
   public static <X extends Throwable> AssertionError rethrow(Throwable error) throws X {

@@ -29,9 +29,12 @@ public final class GeneratorHandle<
     this.state = state;
   }
 
-  public Step<Y, R> call(MessageKind message, @Nullable Object payload) throws Exception {
+  public Step<Y, R> call(MessageKind kind, @Nullable Object payload) throws Exception {
     try {
-      return state.call(message, payload, this);
+      return state.call(kind, payload, this);
+    } catch (InterruptedException thrown) {
+      Thread.interrupted(); // The exception takes the place of the interrupt status.
+      throw thrown;
     } finally {
       Reference.reachabilityFence(this);
     }
@@ -44,14 +47,13 @@ public final class GeneratorHandle<
   /** Makes a call for a method that cannot throw checked exceptions. */
   Step<Y, R> callUnchecked(MessageKind kind) {
     try {
-      return call(kind, null);
+      return state.call(kind, null, this);
     } catch (RuntimeException | Error unchecked) {
       throw unchecked;
     } catch (Throwable checked) {
-      if (checked instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
       throw new CompletionException(checked);
+    } finally {
+      Reference.reachabilityFence(this);
     }
   }
 }

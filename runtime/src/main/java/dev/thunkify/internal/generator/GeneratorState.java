@@ -50,7 +50,12 @@ final class GeneratorState<
     this.thread = thread;
   }
 
-  /** Serves one call. When {@code handle} becomes unreachable, a paused body is closed. */
+  /**
+   * Serves one call. If it throws an {@link InterruptedException}, the thread's interrupt status
+   * says whether the caller was in fact interrupted.
+   *
+   * @param handle when this becomes unreachable, a paused body is closed
+   */
   Step<Y, R> call(MessageKind message, @Nullable Object payload, GeneratorHandle<?, ?, ?> handle)
       throws Exception {
     GeneratorThread entered = thread;
@@ -58,6 +63,7 @@ final class GeneratorState<
       return answerWhenFinished(message, payload);
     }
     entered.enter();
+    boolean tookInterrupt = false;
     try {
       if (message == MessageKind.NEXT && !finished) {
         try {
@@ -65,6 +71,7 @@ final class GeneratorState<
         } catch (Exception stop) {
           message = MessageKind.RAISE;
           payload = stop;
+          tookInterrupt = stop instanceof InterruptedException;
         }
       }
       if (!entered.hasStarted() && message != MessageKind.NEXT) {
@@ -74,6 +81,11 @@ final class GeneratorState<
         return answerWhenFinished(message, payload);
       }
       return stepOf(entered.call(this, message, payload, handle), entered.payload());
+    } catch (InterruptedException thrown) {
+      if (tookInterrupt) {
+        Thread.currentThread().interrupt();
+      }
+      throw thrown;
     } finally {
       entered.leave();
     }

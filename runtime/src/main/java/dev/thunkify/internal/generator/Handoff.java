@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * turn spins for a moment if that pays, and then parks.
  *
  * <p>An interrupt of the waiting caller is passed on to the body. The caller gets its interrupt
- * status back with the reply, unless the reply is an {@link InterruptedException}.
+ * status back with the reply.
  */
 final class Handoff {
   private static final long POLL_MILLIS = 10;
@@ -83,10 +83,7 @@ final class Handoff {
     parkedCaller = null;
     if (callerInterrupted) {
       callerInterrupted = false;
-      if (!(mailbox.message() == MessageKind.THREW
-          && mailbox.payload() instanceof InterruptedException)) {
-        Thread.currentThread().interrupt();
-      }
+      Thread.currentThread().interrupt();
     }
     return mailbox.message();
   }
