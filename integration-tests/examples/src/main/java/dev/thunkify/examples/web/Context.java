@@ -47,27 +47,23 @@ final class Context {
         .findFirst();
   }
 
-  /** The members of a request header that is a comma-separated list, over all its lines. */
-  List<String> requestList(String name) {
-    return exchange.getRequestHeaders().getOrDefault(name, List.of()).stream()
-        .flatMap(Pattern.compile(",")::splitAsStream)
-        .map(String::strip)
-        .filter(member -> !member.isEmpty())
-        .toList();
+  /** A request header that is a list, with its lines joined by commas. */
+  Optional<String> requestHeader(String name) {
+    return Optional.ofNullable(exchange.getRequestHeaders().get(name))
+        .map(lines -> String.join(",", lines));
   }
 
   /** The offered media type that the client likes best, if it takes any. */
   Optional<String> accepts(String... offers) {
     header("Vary", "Accept");
-    return Accept.choose(requestList("Accept"), List.of(offers));
+    return Accept.choose(requestHeader("Accept").orElse(""), List.of(offers));
   }
 
   /** The client's address. A proxy adds the last entry; the client can forge all before it. */
   String ip() {
-    List<String> forwarded = trustProxy ? requestList("X-Forwarded-For") : List.of();
-    return forwarded.isEmpty()
-        ? exchange.getRemoteAddress().getAddress().getHostAddress()
-        : forwarded.get(forwarded.size() - 1);
+    String forwarded = trustProxy ? requestHeader("X-Forwarded-For").orElse("") : "";
+    String last = forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
+    return last.isEmpty() ? exchange.getRemoteAddress().getAddress().getHostAddress() : last;
   }
 
   /** The status that a layer set; otherwise 200 with a body and 404 without. */

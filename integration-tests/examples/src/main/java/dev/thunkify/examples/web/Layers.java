@@ -7,9 +7,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Layers that any app could use. */
 final class Layers {
+  private static final Pattern ENTITY_TAG = Pattern.compile("(W/)?\"[^\"]*+\"");
+
   private Layers() {}
 
   /** Logs one word on the way down and another on the way back up. */
@@ -43,19 +47,40 @@ final class Layers {
     };
   }
 
-  /** Tags each page, and answers 304 to a client that has it already. */
+  /**
+   * Tags each page, and checks {@code If-Match} and {@code If-None-Match} in the order that RFC
+   * 9110 gives in section 13.2.2. The check comes after the layers below have run, so it suits only
+   * routes that change nothing. A route that writes must check before it writes.
+   */
   static Middleware<Context> etag() {
     return (context, next) -> {
       next.proceed();
-      if (context.status() == 200 && List.of("GET", "HEAD").contains(context.method())) {
-        String tag =
-            "\"" + UUID.nameUUIDFromBytes(context.body().orElse("").getBytes(UTF_8)) + "\"";
+      if (context.status() != 200 || List.of("OPTIONS", "TRACE").contains(context.method())) {
+        return;
+      }
+      boolean reads = List.of("GET", "HEAD").contains(context.method());
+      String tag = "\"" + UUID.nameUUIDFromBytes(context.body().orElse("").getBytes(UTF_8)) + "\"";
+      if (reads) {
         context.header("ETag", tag);
-        List<String> matches = List.of(tag, "W/" + tag, "*");
-        if (context.requestList("If-None-Match").stream().anyMatch(matches::contains)) {
-          context.status(304);
-        }
+      }
+      boolean changed = !names(context.requestHeader("If-Match").orElse("*"), tag);
+      boolean cached = names(context.requestHeader("If-None-Match").orElse(""), tag, "W/" + tag);
+      if (changed || (cached && !reads)) {
+        context.status(412);
+        context.body("Precondition Failed");
+      } else if (cached) {
+        context.status(304);
       }
     };
+  }
+
+  /** Says whether a header is {@code *} or lists one of the tags. A tag may hold a comma. */
+  private static boolean names(String header, String... tags) {
+    return header.equals("*")
+        || ENTITY_TAG
+            .matcher(header)
+            .results()
+            .map(MatchResult::group)
+            .anyMatch(List.of(tags)::contains);
   }
 }

@@ -15,6 +15,11 @@ import java.util.function.Consumer;
 
 /** Serves the example site until it is stopped. Properties: {@code port}, {@code trustProxy}. */
 public final class Main {
+  private static final String TEXT = "text/plain; charset=utf-8";
+
+  /** JSON is always UTF-8, so a client that asks for that charset by name can be served. */
+  private static final String JSON = "application/json; charset=utf-8";
+
   private static final StoreThunks BROKEN_STORE =
       (key, callback) -> callback.fail(new IOException("the store is down"));
 
@@ -62,9 +67,9 @@ public final class Main {
   }
 
   private static void greet(Context context, String greeting) {
-    switch (context.accepts("text/plain", "application/json").orElse("")) {
-      case "text/plain" -> context.body(greeting);
-      case "application/json" -> context.json(Map.of("greeting", greeting));
+    switch (context.accepts(TEXT, JSON).orElse("")) {
+      case TEXT -> context.body(greeting);
+      case JSON -> context.json(Map.of("greeting", greeting));
       default -> context.status(406);
     }
   }

@@ -97,6 +97,11 @@ class WebAppTest {
           text/*, application/json; q=0.9    | 200 | Hello World
           */*, text/plain;q=0                | 200 | {"greeting":"Hello World"}
           image/png                          | 406 | ''
+          text/plain;charset="UTF-8"         | 200 | Hello World
+          text/plain;charset=iso-8859-1      | 406 | ''
+          application/json;charset=utf-8     | 200 | {"greeting":"Hello World"}
+          text/plain;format=flowed;q=0, */*  | 200 | Hello World
+          image/png;note="a,text/plain,b"    | 406 | ''
           """)
   void acceptChoosesJsonOrText(String accept, int status, String body) {
     HttpResponse<String> response = get("/greeting", "Accept", accept);
@@ -115,6 +120,40 @@ class WebAppTest {
     assertThat(cached.statusCode()).isEqualTo(304);
     assertThat(cached.body()).isEmpty();
     assertThat(get("/ip", "If-None-Match", tag).statusCode()).isEqualTo(200);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          GET     | /        | TAG          | "other" | 200
+          GET     | /        | "other", TAG | "other" | 200
+          GET     | /        | *            | "other" | 200
+          GET     | /        | "other"      | "other" | 412
+          GET     | /        | W/TAG        | "other" | 412
+          GET     | /        | "a,*,b"      | "other" | 412
+          GET     | /        | "other"      | TAG     | 412
+          HEAD    | /        | TAG          | W/TAG   | 304
+          GET     | /        | *            | *       | 304
+          GET     | /        | *            | "a,*,b" | 200
+          POST    | /        | TAG          | "other" | 200
+          POST    | /        | "other"      | "other" | 412
+          POST    | /        | *            | TAG     | 412
+          OPTIONS | /        | "other"      | "other" | 200
+          GET     | /nowhere | "other"      | *       | 404
+          """)
+  void checksIfMatchStronglyAndThenIfNoneMatchWeakly(
+      String method, String path, String match, String noneMatch, int status) throws Exception {
+    String tag = header(get("/"), "ETag");
+    HttpRequest request =
+        HttpRequest.newBuilder(server.url().resolve(path))
+            .method(method, HttpRequest.BodyPublishers.noBody())
+            .header("If-Match", match.replace("TAG", tag))
+            .header("If-None-Match", noneMatch.replace("TAG", tag))
+            .build();
+
+    assertThat(client.send(request, BodyHandlers.discarding()).statusCode()).isEqualTo(status);
   }
 
   @Test
