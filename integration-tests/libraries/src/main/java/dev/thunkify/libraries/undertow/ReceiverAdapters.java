@@ -6,7 +6,9 @@ import io.undertow.io.Receiver;
 import io.undertow.util.SameThreadExecutor;
 
 /** Undertow ends an exchange when its callback returns, unless the callback has dispatched it. */
-@Thunkify(of = Receiver.class, only = "receiveFullString(FullStringCallback, ErrorCallback)")
+@Thunkify(
+    of = Receiver.class,
+    only = "receiveFullString(FullStringCallback, ErrorCallback, Charset)")
 final class ReceiverAdapters {
   private ReceiverAdapters() {}
 

@@ -2,24 +2,26 @@ package dev.thunkify.libraries.undertow;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
-import static dev.thunkify.Co.co;
 import static dev.thunkify.libraries.Eventually.eventually;
+import static dev.thunkify.libraries.undertow.CoroutineHandler.charsetOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.libraries.RawHttp;
+import dev.thunkify.libraries.Uncaught;
 import io.undertow.Handlers;
 import io.undertow.Undertow;
 import io.undertow.io.Receiver;
 import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
-import io.undertow.util.SameThreadExecutor;
+import io.undertow.util.Headers;
 import io.undertow.websockets.core.WebSocketChannel;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -27,12 +29,14 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UndertowTest {
   private static final Duration PATIENTLY = Duration.ofMinutes(2);
 
   private final CompletableFuture<HttpServerExchange> reading = new CompletableFuture<>();
-  private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
+  private final Uncaught uncaught = new Uncaught();
   private final CompletableFuture<WebSocketChannel> connected = new CompletableFuture<>();
   private Undertow server;
   private WebSocket peer;
@@ -43,6 +47,7 @@ class UndertowTest {
       peer.abort();
     }
     server.stop();
+    uncaught.close();
   }
 
   @Test
@@ -64,10 +69,41 @@ class UndertowTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "text/plain; charset=utf-8, UTF-8",
+    "text/plain; charset=\"ISO-8859-1\", ISO-8859-1",
+    "application/json, UTF-8"
+  })
+  void decodesTheCharsetThatTheRequestNamesOrElseUtf8(String type, Charset sent) throws Exception {
+    try (RawHttp client = new RawHttp(serve(shouting(PATIENTLY)), type, "café".getBytes(sent))) {
+      assertThat(client.response()).endsWith("CAFÉ");
+    }
+  }
+
+  @Test
+  void whatTheHandlerThrowsIsA500AndIsReported() throws Exception {
+    int port = serve(new CoroutineHandler(exchange -> Integer.parseInt("x")));
+
+    try (RawHttp client = new RawHttp(port, 0, "")) {
+      assertThat(client.response()).startsWith("HTTP/1.1 500");
+      assertThat(uncaught.next()).isInstanceOf(NumberFormatException.class);
+    }
+  }
+
+  @Test
+  void aBodyThatIsCutShortIsAFailure() throws Exception {
+    try (RawHttp client = new RawHttp(serve(shouting(PATIENTLY)), 5, "he")) {
+      client.hangUp();
+
+      assertThat(uncaught.next()).isInstanceOf(IOException.class);
+    }
+  }
+
   @Test
   void theSecondCallbackReportsTheFailure() throws Exception {
     try (RawHttp client = new RawHttp(serve(shouting(PATIENTLY)), 5000, "")) {
-      assertThat(failure.get()).isInstanceOf(Receiver.RequestToLargeException.class);
+      assertThat(uncaught.next()).isInstanceOf(Receiver.RequestToLargeException.class);
       assertThat(client.response()).isEmpty();
     }
   }
@@ -75,7 +111,7 @@ class UndertowTest {
   @Test
   void aTimeoutLetsTheHandlerDropAClientThatStalls() throws Exception {
     try (RawHttp client = new RawHttp(serve(shouting(Duration.ofMillis(50))), 5, "he")) {
-      assertThat(failure.get()).isInstanceOf(TimeoutException.class);
+      assertThat(uncaught.next()).isInstanceOf(TimeoutException.class);
       assertThat(client.response()).isEmpty();
     }
   }
@@ -129,22 +165,18 @@ class UndertowTest {
   }
 
   private HttpHandler shouting(Duration limit) {
+    HttpHandler shout =
+        new CoroutineHandler(
+            exchange -> {
+              ReceiverThunks receiver = ReceiverThunks.wrap(exchange.getRequestReceiver());
+              receiver.unwrap().setMaxBufferSize(1000);
+              String text = await(receiver.receiveFullString(charsetOf(exchange)).timeout(limit));
+              exchange.getResponseHeaders().put(Headers.CONTENT_TYPE, "text/plain; charset=utf-8");
+              exchange.getResponseSender().send(text.toUpperCase(Locale.ROOT));
+            });
     return exchange -> {
-      exchange.getRequestReceiver().setMaxBufferSize(1000);
       reading.complete(exchange);
-      ReceiverThunks receiver = ReceiverThunks.wrap(exchange.getRequestReceiver());
-      Thunk<Void> shout =
-          co(
-              () -> {
-                try {
-                  String text = await(receiver.receiveFullString().timeout(limit));
-                  exchange.getResponseSender().send(text.toUpperCase(Locale.ROOT));
-                } catch (IOException | TimeoutException e) {
-                  failure.complete(e);
-                  exchange.getConnection().close();
-                }
-              });
-      exchange.dispatch(SameThreadExecutor.INSTANCE, shout::start);
+      shout.handleRequest(exchange);
     };
   }
 
