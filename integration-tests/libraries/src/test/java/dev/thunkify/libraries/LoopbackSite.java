@@ -27,6 +27,19 @@ public final class LoopbackSite implements AutoCloseable {
     return "http://127.0.0.1:" + server.getAddress().getPort() + path;
   }
 
+  /** Adds a page. */
+  public void serve(String path, String contentType, byte[] body) {
+    server.createContext(
+        path,
+        exchange -> {
+          try (exchange) {
+            exchange.getResponseHeaders().set("Content-Type", contentType);
+            exchange.sendResponseHeaders(200, body.length);
+            exchange.getResponseBody().write(body);
+          }
+        });
+  }
+
   public void awaitHangingRequest() throws InterruptedException {
     hanging.await();
   }

@@ -22,8 +22,12 @@ final class JettyClientAdapters {
     return new RetainingResponseListener() {
       @Override
       public void onComplete(Result result) {
-        int status = result.getResponse().getStatus();
-        callback.done(result.getFailure(), new Reply(status, getContentAsString()));
+        if (result.isFailed()) {
+          callback.fail(result.getFailure());
+        } else {
+          int status = result.getResponse().getStatus();
+          callback.failIfThrows(() -> callback.succeed(new Reply(status, getContentAsString())));
+        }
       }
     };
   }

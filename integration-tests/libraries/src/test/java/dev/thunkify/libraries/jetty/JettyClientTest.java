@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.charset.UnsupportedCharsetException;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -53,6 +54,22 @@ class JettyClientTest {
   @Test
   void anErrorStatusIsAReply() throws Exception {
     assertThat(await(send("/missing")).status()).isEqualTo(404);
+  }
+
+  @Test
+  void anUnknownCharsetIsAFailure() {
+    site.serve("/binary", "text/plain; charset=binary", new byte[1]);
+
+    assertThrows(UnsupportedCharsetException.class, send("/binary")::await);
+  }
+
+  @Test
+  void aBodyOfMoreThanTwoMebibytesIsAFailure() {
+    site.serve("/large", "text/plain", new byte[(2 << 20) + 1]);
+
+    assertThat(assertThrows(IllegalArgumentException.class, send("/large")::await))
+        .hasMessageThat()
+        .contains("capacity 2097152");
   }
 
   @Test

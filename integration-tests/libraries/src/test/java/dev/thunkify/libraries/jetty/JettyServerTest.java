@@ -5,17 +5,20 @@ import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
 import static dev.thunkify.libraries.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.libraries.RawHttp;
 import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.ArrayByteBufferPool;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.io.RetainableByteBuffer;
@@ -30,9 +33,12 @@ import org.eclipse.jetty.util.Callback;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JettyServerTest {
+  private static final Duration LIMIT = Duration.ofMinutes(2);
+
   private final Server server = new Server(new InetSocketAddress("127.0.0.1", 0));
   private final ArrayByteBufferPool.Tracking pool = new ArrayByteBufferPool.Tracking();
   private final CompletableFuture<Object> seen = new CompletableFuture<>();
@@ -46,6 +52,23 @@ class JettyServerTest {
   void aHandlerReadsAndWritesInACoroutine() throws Exception {
     try (RawHttp client = new RawHttp(serve(new Shouting()), 5, "hello")) {
       assertThat(client.response()).endsWith("HELLO");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"text/plain; charset=ISO-8859-1, ISO-8859-1", "application/json, UTF-8"})
+  void decodesTheCharsetThatTheRequestNamesOrElseUtf8(String type, Charset sent) throws Exception {
+    try (RawHttp client = new RawHttp(serve(new Shouting()), type, "café".getBytes(sent))) {
+      assertThat(client.response()).endsWith("CAFÉ");
+    }
+  }
+
+  @Test
+  void whatTheCoroutineThrowsIsA500() throws Exception {
+    int port = serve(new Shouting());
+
+    try (RawHttp client = new RawHttp(port, "text/plain; charset=unknown", new byte[0])) {
+      assertThat(client.response()).startsWith("HTTP/1.1 500");
     }
   }
 
@@ -140,7 +163,9 @@ class JettyServerTest {
       Thunk<Void> shout =
           co(
               () -> {
-                String text = await(SourceThunks.asString(request, UTF_8));
+                Charset charset = requireNonNullElse(Request.getCharset(request), UTF_8);
+                String text = await(SourceThunks.asString(request, charset).timeout(LIMIT));
+                response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/plain; charset=utf-8");
                 await(SinkThunks.write(response, true, text.toUpperCase(Locale.ROOT)));
               });
       callback.completeWith(shout.start());
