@@ -18,18 +18,32 @@ final class NettyAdapters {
     return future -> callback.done(future.cause(), future.channel());
   }
 
-  /** Begins the operation anew for each run. */
+  /** Starts the operation anew for each run. Giving up cancels its future. */
   static Thunk<Channel> io(Callable<ChannelFuture> operation) {
-    return Thunk.defer(() -> ChannelFutureThunks.wrap(operation.call()).addListener());
-  }
-
-  /** Giving up this wait leaves the future alone, which all users of the channel share. */
-  static Thunk<Channel> closed(Channel channel) {
     return Thunk.create(
         callback -> {
-          ChannelFutureListener listener = listener(callback);
-          channel.closeFuture().addListener(listener);
-          callback.onCancel(() -> channel.closeFuture().removeListener(listener));
+          ChannelFuture future = operation.call();
+          ChannelFutureThunks.wrap(future).addListener().run(callback);
+          reportIfDone(future, callback);
         });
+  }
+
+  /** Does what {@link #io} does, but giving up leaves the future alone. */
+  static Thunk<Channel> watch(Callable<ChannelFuture> operation) {
+    return Thunk.create(
+        callback -> {
+          ChannelFuture future = operation.call();
+          ChannelFutureListener listener = listener(callback);
+          future.addListener(listener);
+          callback.onCancel(() -> future.removeListener(listener));
+          reportIfDone(future, callback);
+        });
+  }
+
+  /** Netty calls no listener once the event loop has shut down. */
+  private static void reportIfDone(ChannelFuture future, Callback<Channel> callback) {
+    if (future.isDone()) {
+      callback.done(future.cause(), future.channel());
+    }
   }
 }

@@ -2,8 +2,10 @@ package dev.thunkify.libraries.netty;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
+import static dev.thunkify.Co.co;
 import static dev.thunkify.libraries.Eventually.eventually;
 import static dev.thunkify.libraries.netty.NettyAdapters.io;
+import static dev.thunkify.libraries.netty.NettyAdapters.watch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,6 +16,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
@@ -27,6 +30,9 @@ import java.net.Socket;
 import java.nio.channels.ClosedChannelException;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,7 +63,7 @@ class NettyTest {
   void connectsWritesAndCloses() throws Exception {
     Channel channel = await(io(() -> bootstrap.connect(address)).onDiscard(Channel::close));
     await(io(() -> channel.writeAndFlush(bytes("hello"))));
-    await(io(channel::close));
+    await(watch(channel::close));
 
     assertThat(received()).isEqualTo("hello");
   }
@@ -65,7 +71,7 @@ class NettyTest {
   @Test
   void theFuturesCauseIsTheFailure() throws Exception {
     Channel channel = await(io(() -> bootstrap.connect(address)));
-    await(io(channel::close));
+    await(watch(channel::close));
 
     assertThrows(
         ClosedChannelException.class, io(() -> channel.writeAndFlush(bytes("late")))::await);
@@ -80,7 +86,7 @@ class NettyTest {
 
     eventually(() -> assertThat(write.isCancelled()).isTrue());
     await(io(() -> channel.writeAndFlush(bytes("kept"))));
-    await(io(channel::close));
+    await(watch(channel::close));
     assertThat(received()).isEqualTo("kept");
   }
 
@@ -90,19 +96,77 @@ class NettyTest {
 
     assertThrows(TimeoutException.class, io(channel::closeFuture).timeout(BRIEFLY)::await);
 
-    assertThrows(CancellationException.class, NettyAdapters.closed(channel)::await);
+    assertThrows(CancellationException.class, watch(channel::closeFuture)::await);
     assertThat(channel.isOpen()).isTrue();
   }
 
   @Test
-  void aWaitWithoutTheWrapperLeavesTheCloseFutureAlone() throws Exception {
+  void aWatchLeavesTheCloseFutureAlone() throws Exception {
     Channel channel = await(io(() -> bootstrap.connect(address)));
-    Thunk<Channel> closed = NettyAdapters.closed(channel);
+    Thunk<Channel> closed = watch(channel::closeFuture);
 
     assertThrows(TimeoutException.class, closed.timeout(BRIEFLY)::await);
 
     server.accept().close();
     assertThat(closed.await().isOpen()).isFalse();
+  }
+
+  @Test
+  void aCloseThatWasGivenUpStillClosesTheSocket() throws Exception {
+    Channel channel = await(io(() -> bootstrap.connect(address)));
+    Semaphore busy = new Semaphore(0);
+    loop.execute(busy::acquireUninterruptibly);
+
+    watch(channel::close).start().cancel(true);
+    busy.release();
+
+    assertThat(received()).isEmpty();
+  }
+
+  @Test
+  void aWaitEndsAfterTheEventLoopHasShutDown() throws Exception {
+    Channel channel = await(io(() -> bootstrap.connect(address)));
+    loop.shutdownGracefully(0, 0, SECONDS).sync();
+
+    assertThrows(
+        RejectedExecutionException.class, io(() -> channel.writeAndFlush(bytes("late")))::await);
+    assertThrows(RejectedExecutionException.class, watch(channel::close)::await);
+    assertThat(await(watch(channel::closeFuture)).isOpen()).isFalse();
+  }
+
+  @Test
+  void theFailureOfAHandlersCoroutineGoesDownThePipeline() throws Exception {
+    CompletableFuture<Throwable> caught = new CompletableFuture<>();
+    Channel channel = await(io(() -> bootstrap.connect(address)));
+    channel
+        .pipeline()
+        .addLast(
+            new ChannelInboundHandlerAdapter() {
+              @Override
+              public void userEventTriggered(ChannelHandlerContext context, Object event) {
+                Thunk<Void> reply =
+                    co(
+                        () -> {
+                          int number = Integer.parseInt(event.toString());
+                          await(io(() -> context.writeAndFlush(bytes("got " + number))));
+                        });
+                reply.run(
+                    (error, nothing) -> {
+                      if (error != null) {
+                        context.pipeline().fireExceptionCaught(error);
+                      }
+                    });
+              }
+
+              @Override
+              public void exceptionCaught(ChannelHandlerContext context, Throwable error) {
+                caught.complete(error);
+              }
+            });
+
+    channel.pipeline().fireUserEventTriggered("x");
+
+    assertThat(caught.get()).isInstanceOf(NumberFormatException.class);
   }
 
   private String received() throws IOException {
