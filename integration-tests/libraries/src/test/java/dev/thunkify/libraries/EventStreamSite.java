@@ -23,6 +23,7 @@ public final class EventStreamSite implements AutoCloseable {
     IDLE
   }
 
+  private final CountDownLatch asked = new CountDownLatch(1);
   private final CountDownLatch left = new CountDownLatch(1);
   private final Semaphore gate = new Semaphore(1);
   private final HttpServer server;
@@ -46,6 +47,10 @@ public final class EventStreamSite implements AutoCloseable {
     gate.release();
   }
 
+  public void awaitRequest() throws InterruptedException {
+    asked.await();
+  }
+
   public void awaitClientLeaving() throws InterruptedException {
     left.await();
   }
@@ -53,12 +58,13 @@ public final class EventStreamSite implements AutoCloseable {
   private void answer(HttpExchange exchange, int status, List<String> events, Then then)
       throws IOException {
     exchange.getRequestBody().readAllBytes();
+    asked.countDown();
     hold();
     release();
     exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
-    exchange.sendResponseHeaders(status, 0);
-    OutputStream out = exchange.getResponseBody();
     try {
+      exchange.sendResponseHeaders(status, 0);
+      OutputStream out = exchange.getResponseBody();
       for (String event : events) {
         out.write((event + "\n\n").getBytes(UTF_8));
       }

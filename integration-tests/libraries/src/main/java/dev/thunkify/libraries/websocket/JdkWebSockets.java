@@ -4,6 +4,7 @@ import dev.thunkify.Thunkify;
 import dev.thunkify.events.Emitter;
 import java.io.IOException;
 import java.net.http.WebSocket;
+import java.nio.ByteBuffer;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -44,6 +45,13 @@ final class JdkWebSockets {
       }
 
       @Override
+      public @Nullable CompletionStage<?> onBinary(
+          WebSocket socket, ByteBuffer part, boolean last) {
+        emitter.fail(new IOException("The server sent a binary message"));
+        return null;
+      }
+
+      @Override
       public @Nullable CompletionStage<?> onClose(WebSocket socket, int code, String reason) {
         // The end cancels buildAsync's future, if still pending, and would cut our answer short.
         return socket
@@ -54,7 +62,7 @@ final class JdkWebSockets {
                   if (unsent instanceof TimeoutException) {
                     socket.abort();
                   }
-                  if (code == WebSocket.NORMAL_CLOSURE) {
+                  if (code == 1000 || code == 1005) { // 1005 stands for a close without a status.
                     emitter.end();
                   } else {
                     emitter.fail(new IOException("Closed with status " + code));

@@ -34,7 +34,7 @@ final class OkHttpWebSockets {
 
       @Override
       public void onClosed(WebSocket socket, int code, String reason) {
-        if (code == 1000) {
+        if (code == 1000 || code == 1005) { // 1005 stands for a close without a status.
           emitter.end();
         } else {
           emitter.fail(new IOException("Closed with status " + code));

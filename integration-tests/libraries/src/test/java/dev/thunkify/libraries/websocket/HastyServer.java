@@ -43,6 +43,12 @@ final class HastyServer implements AutoCloseable {
     flush();
   }
 
+  /** Closes as JavaScript's {@code close()} does when it is given no arguments. */
+  void sendAndCloseWithoutStatus(char text) throws IOException {
+    unsent.write(new byte[] {(byte) TEXT, 1, (byte) text, (byte) CLOSE, 0});
+    flush();
+  }
+
   void flush() throws IOException {
     unsent.writeTo(socket.getOutputStream());
     unsent.reset();

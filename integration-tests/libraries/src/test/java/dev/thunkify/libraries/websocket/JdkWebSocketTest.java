@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,32 @@ class JdkWebSocketTest {
     assertThat(Loops.failsAfter(texts(url), List.of("a", "b"), IOException.class))
         .hasMessageThat()
         .contains("1011");
+  }
+
+  @Test
+  void aCloseWithoutAStatusIsTheEnd() throws Exception {
+    try (HastyServer hasty = new HastyServer()) {
+      var received = texts(hasty.url()).toList().start();
+      hasty.accept();
+      hasty.sendAndCloseWithoutStatus('a');
+
+      assertThat(received.get()).containsExactly("a");
+    }
+  }
+
+  @Test
+  void aBinaryMessageIsAFailureAndDropsTheConnection() throws Exception {
+    String url =
+        server.play(
+            socket -> {
+              socket.send("a");
+              socket.send(ByteString.of((byte) 1));
+            });
+
+    assertThat(Loops.failsAfter(texts(url), List.of("a"), IOException.class))
+        .hasMessageThat()
+        .contains("binary");
+    assertThat(server.ending()).isEqualTo("dropped");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.thunkify.libraries.websocket;
 import static com.google.common.truth.Truth.assertThat;
 import static okio.ByteString.encodeUtf8;
 
+import dev.thunkify.events.Cursor;
 import dev.thunkify.events.Events;
 import dev.thunkify.events.Overflow;
 import dev.thunkify.libraries.Loops;
@@ -55,6 +56,32 @@ class OkHttpWebSocketTest {
     assertThat(Loops.failsAfter(messages(url), List.of(encodeUtf8("a")), IOException.class))
         .hasMessageThat()
         .contains("1011");
+  }
+
+  @Test
+  void aCloseWithoutAStatusIsTheEnd() throws Exception {
+    try (HastyServer hasty = new HastyServer()) {
+      var received = messages(hasty.url()).toList().start();
+      hasty.accept();
+      hasty.sendAndCloseWithoutStatus('a');
+
+      assertThat(received.get()).containsExactly(encodeUtf8("a"));
+    }
+  }
+
+  @Test
+  void anOpenSocketCountsAgainstTheDispatchersLimit() throws Exception {
+    assertThat(client.dispatcher().getMaxRequests()).isEqualTo(64);
+    client.dispatcher().setMaxRequests(1);
+    Events<ByteString> events = messages(server.play(socket -> socket.send("a")));
+
+    try (Cursor<ByteString> open = events.open()) {
+      assertThat(open.take().utf8()).isEqualTo("a");
+      var waiting = events.first().start();
+
+      assertThat(client.dispatcher().queuedCallsCount()).isEqualTo(1);
+      waiting.cancel(true);
+    }
   }
 
   @Test
