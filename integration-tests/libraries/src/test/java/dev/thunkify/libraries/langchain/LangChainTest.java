@@ -12,6 +12,7 @@ import dev.langchain4j.model.chat.request.ChatRequest;
 import dev.langchain4j.model.chat.response.ChatResponse;
 import dev.langchain4j.model.chat.response.StreamingChatResponseHandler;
 import dev.langchain4j.model.openai.OpenAiStreamingChatModel;
+import dev.thunkify.Thunk;
 import dev.thunkify.events.Cursor;
 import dev.thunkify.events.Events;
 import dev.thunkify.events.Overflow;
@@ -22,10 +23,21 @@ import java.io.IOException;
 import java.net.http.HttpClient;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LangChainTest {
+  private static final String TEXT = "{\"content\":\"a\"}";
+  private static final String THINKING = "{\"reasoning_content\":\"a\"}";
+  private static final String TOOL_CALL =
+      "{\"tool_calls\":[{\"index\":0,\"id\":\"1\",\"type\":\"function\","
+          + "\"function\":{\"name\":\"count\",\"arguments\":\"{\"}}]}";
   private static final List<String> BURST =
       IntStream.range(0, 5000).mapToObj(i -> "t" + i).toList();
 
@@ -101,6 +113,53 @@ class LangChainTest {
     }
   }
 
+  static List<Arguments> usesAndFirstChunks() {
+    List<Named<Function<StreamingChatModel, Thunk<?>>>> uses =
+        List.of(
+            Named.of("tokens", model -> TokenThunks.wrap(model).chat("Count").toList()),
+            Named.of("answer", model -> AnswerThunks.wrap(model).chat("Count")));
+    return uses.stream()
+        .flatMap(use -> Stream.of(TEXT, THINKING, TOOL_CALL).map(chunk -> Arguments.of(use, chunk)))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("usesAndFirstChunks")
+  void givingUpStopsTheModelAtAChunkOfAnyKind(
+      Function<StreamingChatModel, Thunk<?>> use, String chunk) throws Exception {
+    try (var site = new EventStreamSite(200, List.of(event(chunk)), Then.IDLE)) {
+      site.hold();
+      use.apply(model(site)).start().cancel(true);
+      site.release();
+
+      site.awaitClientLeaving();
+    }
+  }
+
+  @Test
+  void theModelsOwnPublisherNeedsNoWrapper() throws Exception {
+    try (var site = site(BURST, Then.END)) {
+      StreamingChatModel model = model(site);
+      StringBuilder screen = new StringBuilder();
+
+      await(Events.from(model.chat("Count")).forEach(screen::append));
+
+      assertThat(screen.toString()).isEqualTo(String.join("", BURST));
+    }
+  }
+
+  @Test
+  void leavingTheModelsOwnPublisherStopsAModelThatHasSentNoChunk() throws Exception {
+    try (var site = new EventStreamSite(200, List.of(), Then.IDLE)) {
+      var reading = Events.from(model(site).chat("Count")).toList().start();
+      site.awaitRequest();
+
+      reading.cancel(true);
+
+      site.awaitClientLeaving();
+    }
+  }
+
   @Test
   void aModelThatGivesNoHandleIsHeardToo() throws Exception {
     StreamingChatModel plain =
@@ -123,12 +182,16 @@ class LangChainTest {
   private static EventStreamSite site(List<String> tokens, Then then) throws IOException {
     List<String> events = new ArrayList<>();
     for (String token : tokens) {
-      events.add("data: {\"choices\":[{\"index\":0,\"delta\":{\"content\":\"" + token + "\"}}]}");
+      events.add(event("{\"content\":\"" + token + "\"}"));
     }
     if (then == Then.END) {
       events.add("data: [DONE]");
     }
     return new EventStreamSite(200, events, then);
+  }
+
+  private static String event(String delta) {
+    return "data: {\"choices\":[{\"index\":0,\"delta\":" + delta + "}]}";
   }
 
   private static StreamingChatModel model(EventStreamSite site) {
@@ -141,6 +204,7 @@ class LangChainTest {
         .baseUrl(site.url())
         .apiKey("dummy")
         .modelName("dummy")
+        .returnThinking(true)
         .build();
   }
 }
