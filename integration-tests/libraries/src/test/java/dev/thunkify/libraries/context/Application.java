@@ -5,15 +5,15 @@ import java.net.URL;
 import java.net.URLClassLoader;
 
 /** Registers a carrier through a context class loader, so that the other tests run with none. */
-final class Application {
+public final class Application {
   private final ClassLoader loader;
 
-  Application(String carrier) {
+  public Application(String carrier) {
     URL services = Application.class.getResource("/carriers/" + carrier + "/");
     loader = new URLClassLoader(new URL[] {services}, Application.class.getClassLoader());
   }
 
-  void run(ThrowingRunnable code) throws Exception {
+  public void run(ThrowingRunnable code) throws Exception {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);
