@@ -4,16 +4,25 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.Thunks;
 import dev.thunkify.events.Cursor;
 import dev.thunkify.events.Events;
 import dev.thunkify.events.Overflow;
 import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.eventbus.Message;
 import io.vertx.core.eventbus.MessageConsumer;
 import io.vertx.core.file.AsyncFile;
 import io.vertx.core.file.OpenOptions;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.RequestOptions;
+import io.vertx.core.net.NetServer;
 import io.vertx.core.net.NetSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -21,6 +30,8 @@ import java.net.Socket;
 import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -51,7 +62,7 @@ class VertxStreamsTest {
     AsyncFile file = open();
     Buffer whole = Buffer.buffer();
 
-    Events<Buffer> chunks = ReadStreamThunks.wrap(file).handler().buffer(4, Overflow.FAIL);
+    Events<Buffer> chunks = AsyncFileThunks.wrap(file).handler().buffer(4, Overflow.FAIL);
     await(
         chunks.forEach(
             chunk -> {
@@ -69,7 +80,7 @@ class VertxStreamsTest {
       var connecting = vertx.createNetClient().connect(server.getLocalPort(), "127.0.0.1");
       NetSocket socket = await(connecting.toCompletionStage());
 
-      try (Cursor<Buffer> data = ReadStreamThunks.wrap(socket).handler().open()) {
+      try (Cursor<Buffer> data = NetSocketThunks.wrap(socket).handler().open()) {
         try (Socket peer = server.accept()) {
           peer.getOutputStream().write('a');
           assertThat(data.take().toString()).isEqualTo("a");
@@ -85,7 +96,7 @@ class VertxStreamsTest {
   void leavingStopsTheReadingAndLeavesTheFileOpen() throws Exception {
     AsyncFile file = open().setReadLength(TEXT.length());
 
-    Buffer first = ReadStreamThunks.wrap(file).handler().buffer(1, Overflow.FAIL).first().await();
+    Buffer first = AsyncFileThunks.wrap(file).handler().buffer(1, Overflow.FAIL).first().await();
 
     assertThat(first.toString()).isEqualTo(TEXT.substring(0, 64));
     assertThat(await(file.size().toCompletionStage())).isEqualTo(TEXT.length());
@@ -97,13 +108,104 @@ class VertxStreamsTest {
   void leavingUnregistersAConsumerOfTheEventBus() throws Exception {
     MessageConsumer<String> consumer = vertx.eventBus().consumer("news");
 
-    try (Cursor<Message<String>> news = ReadStreamThunks.wrap(consumer).handler().open()) {
+    try (Cursor<Message<String>> news = MessageConsumerThunks.wrap(consumer).handler().open()) {
       vertx.eventBus().publish("news", "a");
       assertThat(news.take().body()).isEqualTo("a");
       assertThat(consumer.isRegistered()).isTrue();
     }
 
     assertThat(consumer.isRegistered()).isFalse();
+  }
+
+  @Test
+  void aBurstOnTheEventBusAllArrivesThoughTheLoopIsLate() throws Exception {
+    MessageConsumer<Integer> consumer = vertx.eventBus().consumer("burst");
+
+    try (Cursor<Message<Integer>> burst = MessageConsumerThunks.wrap(consumer).handler().open()) {
+      publish("burst", 5000);
+      consumer.unregister();
+
+      assertThat(burst.stream().map(Message::body).toList())
+          .isEqualTo(IntStream.range(0, 5000).boxed().toList());
+    }
+  }
+
+  @Test
+  void aBurstThatDoesNotFitFailsTheLoop() throws Exception {
+    var messages = MessageConsumerThunks.wrap(vertx.eventBus().consumer("flood")).handler();
+
+    try (var flood = messages.buffer(10, Overflow.FAIL).open()) {
+      publish("flood", 11);
+
+      assertThrows(IllegalStateException.class, () -> flood.stream().toList());
+    }
+  }
+
+  @Test
+  void aSocketKeepsWhatThePeerSaysBeforeTheLoopStarts() throws Exception {
+    NetServer server =
+        vertx.createNetServer().connectHandler(peer -> peer.end(Buffer.buffer("hi")));
+    int port = await(server.listen(0, "127.0.0.1").toCompletionStage()).actualPort();
+    NetSocket socket =
+        await(NetClientThunks.wrap(vertx.createNetClient()).connect(port, "127.0.0.1"));
+    await(Thunks.sleep(Duration.ofMillis(50))); // Time for the data to be dropped, if it can be.
+
+    assertThat(await(NetSocketThunks.wrap(socket).handler().toList()))
+        .containsExactly(Buffer.buffer("hi"));
+  }
+
+  @Test
+  void aResponseThatTheLoopHasLeftGivesItsConnectionBack() throws Exception {
+    RequestOptions options =
+        serve(request -> request.response().end(Buffer.buffer(new byte[1 << 20])));
+    HttpClient client = vertx.createHttpClient(new HttpClientOptions().setMaxPoolSize(1));
+
+    for (int i = 0; i < 3; i++) {
+      var chunks = HttpClientResponseThunks.wrap(get(client, options)).handler();
+
+      assertThat(chunks.buffer(1, Overflow.FAIL).first().await().length()).isGreaterThan(0);
+    }
+  }
+
+  @Test
+  void aResetEndsAResponseThatHasNoEnd() throws Exception {
+    CountDownLatch closed = new CountDownLatch(1);
+    RequestOptions options =
+        serve(
+            request ->
+                request
+                    .response()
+                    .closeHandler(gone -> closed.countDown())
+                    .setChunked(true)
+                    .write("a"));
+    HttpClientResponse response = get(vertx.createHttpClient(), options);
+
+    assertThat(await(HttpClientResponseThunks.wrap(response).handler().first()).toString())
+        .isEqualTo("a");
+    response.request().reset();
+
+    closed.await();
+  }
+
+  /** Returns once the event loop has delivered every message. */
+  private static void publish(String address, int count) throws InterruptedException {
+    CountDownLatch delivered = new CountDownLatch(count);
+    vertx.eventBus().consumer(address, message -> delivered.countDown());
+    IntStream.range(0, count).forEach(i -> vertx.eventBus().publish(address, i));
+    delivered.await();
+  }
+
+  private static RequestOptions serve(Handler<HttpServerRequest> handler) throws Exception {
+    var listening = vertx.createHttpServer().requestHandler(handler).listen(0, "127.0.0.1");
+    int port = await(listening.toCompletionStage()).actualPort();
+    return new RequestOptions().setHost("127.0.0.1").setPort(port);
+  }
+
+  private static HttpClientResponse get(HttpClient client, RequestOptions options)
+      throws Exception {
+    Future<HttpClientResponse> paused =
+        client.request(options).compose(request -> request.send().map(HttpClientResponse::pause));
+    return await(paused.toCompletionStage());
   }
 
   private AsyncFile open() throws Exception {

@@ -6,8 +6,10 @@ import static dev.thunkify.Co.co;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
+import dev.thunkify.libraries.Uncaught;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
+import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.eventbus.Message;
@@ -105,6 +107,32 @@ class VertxTest {
 
     assertThat(reply.body()).isEqualTo("hello bus");
     assertThrows(ReplyException.class, bus.request("nobody", "bus")::await);
+  }
+
+  @Test
+  void theFailureOfAHandlersCoroutineReachesTheSenderAndIsReported() throws Exception {
+    FileSystemThunks files = FileSystemThunks.wrap(vertx.fileSystem());
+    Handler<Message<String>> size =
+        message -> {
+          Thunk<Void> answer =
+              co(
+                  () -> {
+                    try {
+                      message.reply(await(files.props(message.body())).size());
+                    } catch (Throwable error) {
+                      message.fail(500, "No size");
+                      throw error;
+                    }
+                  });
+          answer.startDetached();
+        };
+    vertx.eventBus().consumer("size", size);
+    var request = EventBusThunks.wrap(vertx.eventBus()).request("size", folder + "/missing");
+
+    try (Uncaught uncaught = new Uncaught()) {
+      assertThat(assertThrows(ReplyException.class, request::await).failureCode()).isEqualTo(500);
+      assertThat(uncaught.next()).isInstanceOf(FileSystemException.class);
+    }
   }
 
   @Test
