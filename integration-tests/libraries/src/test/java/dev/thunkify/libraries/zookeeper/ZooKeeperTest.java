@@ -8,10 +8,13 @@ import static org.apache.zookeeper.CreateMode.PERSISTENT;
 import static org.apache.zookeeper.ZooDefs.Ids.OPEN_ACL_UNSAFE;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.Thunk;
 import dev.thunkify.libraries.LoopbackZooKeeper;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeoutException;
 import org.apache.curator.test.TestingServer;
 import org.apache.zookeeper.KeeperException;
 import org.apache.zookeeper.Op;
@@ -81,8 +84,29 @@ class ZooKeeperTest {
   }
 
   @Test
+  void aStatusCodeThatTheClientDoesNotKnowIsAFailure() {
+    CompletableFuture<String> outcome = new CompletableFuture<>();
+
+    ZooKeeperAdapters.name((error, name) -> outcome.completeExceptionally(error))
+        .processResult(-9999, "/new", null, null);
+
+    assertThrows(IllegalArgumentException.class, () -> await(outcome));
+  }
+
+  @Test
   void aThrowAtTheCallFailsTheThunk() {
     assertThrows(IllegalArgumentException.class, zk.getData("no slash", false)::await);
+  }
+
+  @Test
+  void anAwaitInAWatcherHoldsUpItsOwnAnswer() throws Exception {
+    CompletableFuture<Object> outcome = new CompletableFuture<>();
+    Thunk<Object> nested = zk.exists("/", false).timeout(Duration.ofMillis(100)).map(stat -> stat);
+    await(zk.exists("/nested", event -> outcome.complete(nested.recover(error -> error).join())));
+
+    await(zk.create("/nested", DATA, OPEN_ACL_UNSAFE, PERSISTENT));
+
+    assertThat(outcome.get()).isInstanceOf(TimeoutException.class);
   }
 
   @Test
