@@ -35,6 +35,12 @@ public final class Main {
   static Tail over(HttpClient client) {
     return (url, subscriber) ->
         client.sendAsync(
-            HttpRequest.newBuilder(url).build(), BodyHandlers.fromLineSubscriber(subscriber));
+            HttpRequest.newBuilder(url).build(),
+            response -> {
+              if (response.statusCode() != 200) {
+                throw new IllegalStateException("The server answered " + response.statusCode());
+              }
+              return BodyHandlers.fromLineSubscriber(subscriber).apply(response);
+            });
   }
 }

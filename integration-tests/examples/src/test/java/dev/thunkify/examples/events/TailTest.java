@@ -3,8 +3,10 @@ package dev.thunkify.examples.events;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.sun.net.httpserver.HttpServer;
 import dev.thunkify.examples.Printed;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.time.Duration;
@@ -39,6 +41,22 @@ class TailTest {
     try (Ticker server = new Ticker(PAUSE)) {
       assertThat(tail.lines(server.url()).first().await()).isEqualTo("tick 1");
       assertThat(server.clientLeft().await()).isAtLeast(1);
+    }
+  }
+
+  @Test
+  void anErrorPageIsAFailureAndNotLines() throws Exception {
+    TailThunks tail = TailThunks.wrap(Main.over(HttpClient.newHttpClient()));
+    HttpServer empty = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    empty.start();
+    try {
+      URI url = URI.create("http://127.0.0.1:" + empty.getAddress().getPort() + "/");
+
+      assertThat(assertThrows(Exception.class, tail.lines(url).toList()::await))
+          .hasMessageThat()
+          .contains("404");
+    } finally {
+      empty.stop(0);
     }
   }
 
