@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.thunkify.libraries.LoopbackZooKeeper;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeoutException;
 import org.apache.curator.framework.CuratorFramework;
 import org.apache.curator.framework.CuratorFrameworkFactory;
@@ -62,6 +64,24 @@ class CuratorTest {
           .inOrder();
       assertThat(new String(changed.childData1().getData(), UTF_8)).isEqualTo("one");
       assertThat(new String(changed.childData2().getData(), UTF_8)).isEqualTo("two");
+    }
+  }
+
+  @Test
+  void oneThreadCallsTheListenersOfAllOfAClientsCaches() throws Exception {
+    client.create().forPath("/shared");
+    BlockingQueue<Thread> threads = new LinkedBlockingQueue<>();
+
+    try (CuratorCache one = CuratorCache.build(client, "/shared");
+        CuratorCache other = CuratorCache.build(client, "/shared")) {
+      for (CuratorCache cache : List.of(one, other)) {
+        cache
+            .listenable()
+            .addListener((type, before, after) -> threads.add(Thread.currentThread()));
+        cache.start();
+      }
+
+      assertThat(threads.take()).isSameInstanceAs(threads.take());
     }
   }
 

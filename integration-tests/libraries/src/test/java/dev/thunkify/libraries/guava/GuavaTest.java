@@ -23,6 +23,7 @@ class GuavaTest {
     String value = await(FuturesThunks.addCallback(future, directExecutor()));
 
     assertThat(value).isEqualTo("ready");
+    assertThat(await(FuturesThunks.addCallback(future, directExecutor()))).isEqualTo("ready");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.thunkify.libraries.httpclient;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly;
 import static dev.thunkify.Co.await;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
@@ -21,10 +22,13 @@ import org.apache.hc.client5.http.async.methods.SimpleHttpResponse;
 import org.apache.hc.client5.http.async.methods.SimpleRequestBuilder;
 import org.apache.hc.client5.http.async.methods.SimpleRequestProducer;
 import org.apache.hc.client5.http.async.methods.SimpleResponseConsumer;
+import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.impl.async.CloseableHttpAsyncClient;
 import org.apache.hc.client5.http.impl.async.HttpAsyncClientBuilder;
 import org.apache.hc.client5.http.impl.async.HttpAsyncClients;
 import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.reactor.IOReactorConfig;
+import org.apache.hc.core5.util.TimeValue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -110,6 +114,24 @@ class HttpClientTest {
 
         running.cancel(true);
 
+        assertThat(isClosedByTheClient(peer)).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void aResponseTimeoutClosesAConnectionThatIsNeverAnswered() throws Exception {
+    RequestConfig config = RequestConfig.custom().setResponseTimeout(100, MILLISECONDS).build();
+    builder.setDefaultRequestConfig(config);
+    builder.setIOReactorConfig(
+        IOReactorConfig.custom().setSelectInterval(TimeValue.ofMilliseconds(10)).build());
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      var request = SimpleRequestBuilder.get("http://127.0.0.1:" + server.getLocalPort()).build();
+
+      assertThrows(SocketTimeoutException.class, start().execute(request)::await);
+
+      try (Socket peer = server.accept()) {
+        peer.setSoTimeout(60_000);
         assertThat(isClosedByTheClient(peer)).isTrue();
       }
     }

@@ -194,7 +194,9 @@ class KafkaTest {
         kafka.poll(Duration.ofMillis(100)); // the callback fires in here
       }
 
-      assertThat(commit.get()).isEqualTo(offsets);
+      var committed = await(commit); // throws if the commit failed
+
+      assertThat(committed).isEqualTo(offsets);
     }
   }
 

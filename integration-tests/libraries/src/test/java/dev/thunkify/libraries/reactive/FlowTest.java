@@ -70,4 +70,15 @@ class FlowTest {
 
     assertThat(publisher.getNumberOfSubscribers()).isEqualTo(0);
   }
+
+  @Test
+  void anItemThatIsSubmittedBeforeTheCursorIsOpenIsMissed() throws Exception {
+    publisher.submit(1);
+
+    try (Cursor<Integer> cursor = events.open()) {
+      publisher.submit(2);
+
+      assertThat(cursor.take()).isEqualTo(2);
+    }
+  }
 }

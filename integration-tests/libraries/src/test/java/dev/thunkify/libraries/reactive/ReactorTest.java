@@ -28,6 +28,15 @@ class ReactorTest {
   }
 
   @Test
+  void aPublisherThatDeliversInsideRequestWorksOnTheConsumersThread() {
+    Flux<Thread> threads = Flux.range(0, 10).map(number -> Thread.currentThread());
+
+    try (var cursor = PublisherThunks.wrap(threads).subscribe().buffer(2, Overflow.FAIL).open()) {
+      assertThat(cursor.stream().distinct().toList()).containsExactly(Thread.currentThread());
+    }
+  }
+
+  @Test
   void aFailureComesAfterTheItemsBeforeIt() {
     IOException failure = new IOException();
     Flux<Integer> flux = Flux.just(1, 2, 3).concatWith(Flux.error(failure));
