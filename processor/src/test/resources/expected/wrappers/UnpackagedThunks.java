@@ -3,6 +3,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Objects;
 
 /**
@@ -18,7 +19,7 @@ public interface UnpackagedThunks extends Unpackaged {
    */
   static UnpackagedThunks wrap(Unpackaged delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new UnpackagedThunks() {
+    class Wrapped implements UnpackagedThunks, Forwarder {
       @Override
       public void get(Callback<Unpackaged> callback) {
         delegate.get(callback);
@@ -28,7 +29,13 @@ public interface UnpackagedThunks extends Unpackaged {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

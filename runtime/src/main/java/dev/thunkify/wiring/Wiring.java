@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
+import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.events.Emitter;
 import java.lang.ref.Reference;
 import java.util.concurrent.CancellationException;
@@ -123,6 +124,29 @@ public final class Wiring {
       try {
         action.run();
       } catch (RuntimeException | Error e) {
+        throw e;
+      } catch (Throwable e) {
+        throw new CompletionException(e);
+      }
+    };
+  }
+
+  /**
+   * Makes the action for an {@code onDiscard} that releases a result which may be null.
+   *
+   * @param release calls the result's method, such as {@code close}
+   * @param <T> the type of the result
+   * @return an action that ignores null, and throws what {@code release} throws; a throwable that
+   *     is neither an exception nor an error is wrapped as by {@link #unchecked}
+   */
+  @CheckReturnValue
+  public static <T> ThrowingConsumer<@Nullable T> unlessNull(ActionOn<T> release) {
+    return result -> {
+      try {
+        if (result != null) {
+          release.run(result);
+        }
+      } catch (Exception | Error e) {
         throw e;
       } catch (Throwable e) {
         throw new CompletionException(e);

@@ -16,6 +16,8 @@ public final class RuntimeNames {
   public static final String EVENTS_PACKAGE = PACKAGE + ".events";
   public static final String EMITTER = EVENTS_PACKAGE + ".Emitter";
   public static final ClassName WIRING = ClassName.get(PACKAGE + ".wiring", "Wiring");
+  public static final ClassName DEEP = WIRING.peerClass("Deep");
+  public static final ClassName FORWARDER = WIRING.peerClass("Forwarder");
   public static final String GENERATED = PACKAGE + ".Generated";
   public static final String CHECK_RETURN_VALUE = PACKAGE + ".CheckReturnValue";
 

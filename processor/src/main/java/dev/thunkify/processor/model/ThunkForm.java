@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target the callback method, less the type variables that the thunk form fixes
  * @param arguments one for each of the target's parameters
+ * @param result what the callback reports, before any wrapping
  * @param isOverloaded whether arguments without a type of their own could select another method
  * @param listening null unless it is an events form
+ * @param discard null unless the form releases the results that nobody receives
  */
 public record ThunkForm(
     String name,
@@ -24,7 +26,60 @@ public record ThunkForm(
     boolean isOverloaded,
     List<Cancellation> cancellations,
     ReturnedFailure returnedFailure,
-    @Nullable Listening listening) {
+    @Nullable Listening listening,
+    Conversions conversions,
+    @Nullable Discard discard) {
+
+  /** A form that hands out its result as it is. */
+  public ThunkForm(
+      String name,
+      Header header,
+      Method target,
+      List<Argument> arguments,
+      Type result,
+      boolean isOverloaded,
+      List<Cancellation> cancellations,
+      ReturnedFailure returnedFailure,
+      @Nullable Listening listening) {
+    this(
+        name,
+        header,
+        target,
+        arguments,
+        result,
+        isOverloaded,
+        cancellations,
+        returnedFailure,
+        listening,
+        Conversions.NONE,
+        null);
+  }
+
+  /** The same call, with its result handed out in another way. */
+  public ThunkForm handingOut(
+      Header header, Type result, Conversions conversions, @Nullable Discard discard) {
+    return new ThunkForm(
+        name,
+        header,
+        target,
+        arguments,
+        result,
+        isOverloaded,
+        cancellations,
+        returnedFailure,
+        listening,
+        conversions,
+        discard);
+  }
+
+  /** The type argument of the form's return type. */
+  public Type handedOut() {
+    return conversions.handedOut(result);
+  }
+
+  public Signature signature() {
+    return Signature.of(name, Parameter.types(parameters()));
+  }
 
   public FormKind kind() {
     return listening == null ? FormKind.THUNK : FormKind.EVENTS;
@@ -101,7 +156,7 @@ public record ThunkForm(
         .collect(
             Collectors.joining(
                 ", ",
-                kind().type().simpleName() + "<" + result.describe() + "> " + name + "(",
+                kind().type().simpleName() + "<" + handedOut().describe() + "> " + name + "(",
                 ")"));
   }
 }

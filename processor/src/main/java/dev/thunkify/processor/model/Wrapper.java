@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     the callback forms that are not inherited and have no thunk form
  * @param receivers for the methods that are called through a parent of the type, that parent
  * @param scope the names that the wrapper's code has in scope without declaring them
+ * @param depth null unless the wrapper is deep
  */
 public record Wrapper(
     Element origin,
@@ -33,7 +34,55 @@ public record Wrapper(
     List<DualMethod> methods,
     List<ResultRecord> records,
     Map<ExecutableElement, Type> receivers,
-    Scope scope) {
+    Scope scope,
+    @Nullable Depth depth) {
+
+  /** A wrapper that is not deep. */
+  public Wrapper(
+      Element origin,
+      ClassName name,
+      Type.Declared type,
+      List<TypeParameter> typeParameters,
+      boolean isView,
+      boolean isPublic,
+      Header header,
+      List<CallbackForm> forwarded,
+      List<DualMethod> methods,
+      List<ResultRecord> records,
+      Map<ExecutableElement, Type> receivers,
+      Scope scope) {
+    this(
+        origin,
+        name,
+        type,
+        typeParameters,
+        isView,
+        isPublic,
+        header,
+        forwarded,
+        methods,
+        records,
+        receivers,
+        scope,
+        null);
+  }
+
+  public Wrapper withMethods(List<DualMethod> methods) {
+    return new Wrapper(
+        origin,
+        name,
+        type,
+        typeParameters,
+        isView,
+        isPublic,
+        header,
+        forwarded,
+        methods,
+        records,
+        receivers,
+        scope,
+        depth);
+  }
 
   /** How a wrapper records the element that it was generated for. */
   public static String nameOfOrigin(Element origin) {
@@ -42,9 +91,13 @@ public record Wrapper(
         : ClassName.get((TypeElement) origin).canonicalName();
   }
 
-  /** Whether there is an object to wrap. A view whose methods are all static has no instances. */
+  /**
+   * Whether there is an object to wrap. A view whose methods are all static has no instances,
+   * unless it is deep.
+   */
   public boolean hasInstances() {
     return !isView
+        || depth != null
         || methods.stream().anyMatch(method -> !method.thunkForm().target().isStatic())
         || forwarded.stream().anyMatch(form -> !form.method().isStatic());
   }

@@ -9,6 +9,7 @@ import dev.thunkify.processor.model.Annotation;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
+import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.model.Wrapper;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,6 +76,16 @@ final class Spelling {
     return !file.hides(top) && owners.getOrDefault(top.simpleName(), top).equals(top)
         ? top.simpleName()
         : top.canonicalName();
+  }
+
+  /** Takes a name for a local class that hides no class which the file may need. */
+  String localClass(String wanted) {
+    Set<String> used = new HashSet<>(owners.keySet());
+    used.addAll(file.scope().members());
+    used.addAll(file.scope().neighbours());
+    String name = Words.unique(wanted, used);
+    owners.put(name, wrapper.nestedClass(name));
+    return name;
   }
 
   String runtimeName(String simpleName) {

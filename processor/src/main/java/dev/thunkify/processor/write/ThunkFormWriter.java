@@ -7,6 +7,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.Discard;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
@@ -14,6 +15,7 @@ import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.ThunkForm;
+import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Wrapper;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,7 @@ final class ThunkFormWriter {
   private final Spelling spelling;
   private final Declarations declarations;
   private final String thunk;
+  private final ConversionWriter conversions;
   private final Locals locals;
   private final String callback;
   private final StopWriter stops;
@@ -42,6 +45,7 @@ final class ThunkFormWriter {
     this.spelling = spelling;
     this.declarations = declarations;
     this.thunk = spelling.name(form.kind().type());
+    this.conversions = new ConversionWriter(spelling, form.conversions());
     this.locals = new Locals(form.parameters(), classes(), wrapper.scope().members());
     this.callback = locals.fresh(form.kind().receiver());
     for (int i = 0; i < form.arguments().size(); i++) {
@@ -77,6 +81,7 @@ final class ThunkFormWriter {
       classes.add(spelling.runtimeName("Operation"));
     }
     classes.add(spelling.peek(RuntimeNames.WIRING));
+    classes.addAll(conversions.classes());
     return classes;
   }
 
@@ -88,11 +93,43 @@ final class ThunkFormWriter {
             .addAnnotations(declarations.annotations(form.header()))
             .addAnnotations(spelling.annotations(form.target().scopeAnnotations()))
             .addTypeVariables(spelling.variables(form.target().typeParameters()))
-            .returns(Spelling.verbatim(thunk + spelling.arguments(List.of(form.result()))))
+            .returns(Spelling.verbatim(thunkOf(form.handedOut())))
             .addParameters(declarations.parameters(form.parameters(), locals::parameter))
             .varargs(form.isVarargs());
     Declarations.addModifiers(spec, form.target(), form.header(), wrapper.isView());
-    return spec.addCode("return $L.create($S, $L);\n", thunk, name(), operation()).build();
+    return spec.addCode(body()).build();
+  }
+
+  private String thunkOf(Type result) {
+    return thunk + spelling.arguments(List.of(result));
+  }
+
+  /** Each stage but the last has a variable, whose type lets the compiler infer the stage's own. */
+  private CodeBlock body() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    String plain = form.conversions().wrapper() == null ? null : locals.fresh("plain");
+    String whole = form.discard() == null ? null : locals.fresh(form.kind().word());
+    CodeBlock stage = CodeBlock.of("$L.create($S, $L)", thunk, name(), operation());
+    if (plain != null) {
+      code.add("$L $L = $L;\n", thunkOf(form.result()), plain, stage);
+      String method = form.kind() == FormKind.THUNK ? "wrapResult" : "wrapItems";
+      stage = conversions.wrapped(method, CodeBlock.of("$L", plain));
+    }
+    if (form.discard() != null) {
+      code.add("$L $L = $L;\n", thunkOf(form.handedOut()), whole, stage);
+      stage = CodeBlock.of("$L.onDiscard($L)", whole, release(form.discard()));
+    }
+    return code.add("return $L;\n", stage).build();
+  }
+
+  private CodeBlock release(Discard discard) {
+    return CodeBlock.of(
+        "$1L.unlessNull($2L -> $2L$3L.$4L()$5L)",
+        spelling.wiring(),
+        locals.ofLambda(List.of("it")).get(0),
+        discard.isBehindView() ? ".unwrap()" : "",
+        discard.method(),
+        discard.isLazy() ? ".startDetached()" : "");
   }
 
   /** What a timeout calls the operation. A nested type's own name, such as Builder, says little. */
@@ -184,10 +221,7 @@ final class ThunkFormWriter {
     if (argument instanceof Argument.Adapted adapted) {
       List<String> given = new ArrayList<>(List.of(callback));
       for (int source : adapted.sources()) {
-        given.add(
-            source == Argument.Adapted.WRAPPED_OBJECT
-                ? wrappedObject()
-                : locals.parameter(form.target().parameters().get(source).name()));
+        given.add(source == Argument.Adapted.WRAPPED_OBJECT ? wrappedObject() : passed(source));
       }
       Method adapter = adapted.adapter();
       return CodeBlock.of(
@@ -230,8 +264,8 @@ final class ThunkFormWriter {
   }
 
   private CodeBlock argument(Argument argument, int index) {
-    if (argument instanceof Argument.Passed passed) {
-      return CodeBlock.of("$L", locals.parameter(passed.parameter().name()));
+    if (argument instanceof Argument.Passed) {
+      return CodeBlock.of("$L", passed(index));
     } else if (argument instanceof Argument.Null nothing) {
       boolean spread = form.target().isVarargs() && index == form.arguments().size() - 1;
       return form.isOverloaded() || spread
@@ -239,5 +273,11 @@ final class ThunkFormWriter {
           : CodeBlock.of("null");
     }
     return CodeBlock.of("$L", made.getOrDefault(index, callback));
+  }
+
+  /** The caller's own argument for the target's parameter at this position. */
+  private String passed(int position) {
+    String name = locals.parameter(form.target().parameters().get(position).name());
+    return conversions.argument(form.target(), position, name);
   }
 }

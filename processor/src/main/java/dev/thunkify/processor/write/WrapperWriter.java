@@ -7,9 +7,11 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.thunkify.processor.model.CallbackForm;
+import dev.thunkify.processor.model.Depth;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.ResultRecord;
+import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Wrapper;
@@ -17,8 +19,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
 /** Writes a {@link Wrapper} as Java source. */
@@ -95,41 +95,62 @@ public final class WrapperWriter {
     }
     for (Wrapper.DualMethod method : wrapper.methods()) {
       if (method.callbackForm() != null) {
-        type.addMethod(callbackForm(method.callbackForm()));
+        type.addMethod(forwarding(method.callbackForm()).declaration());
       }
       type.addMethod(
           new ThunkFormWriter(wrapper, method.thunkForm(), spelling, declarations).write());
     }
     wrapper.forwarded().stream()
         .filter(form -> wrapper.isView() || form.method().isStatic())
-        .forEach(form -> type.addMethod(callbackForm(form)));
+        .forEach(form -> type.addMethod(forwarding(form).declaration()));
     wrapper.records().forEach(record -> type.addType(record(record)));
     return type.build();
   }
 
   private TypeSpec.Builder subtype() {
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(wrapper.name())
+            .addSuperinterface(wrapped)
+            .addMethod(wrapInForwarder());
+    Depth depth = wrapper.depth();
+    if (depth != null) {
+      depth.parents().forEach(parent -> type.addSuperinterface(spelling.of(parent)));
+      depth.overrides().forEach(each -> type.addMethod(forwarding(each.form()).covariant(each)));
+    }
+    return type;
+  }
+
+  private MethodSpec wrapInForwarder() {
     List<CallbackForm> overridden =
         wrapper.forwarded().stream().filter(form -> !form.method().isStatic()).toList();
     List<Parameter> parameters = new ArrayList<>();
     overridden.forEach(form -> parameters.addAll(form.method().parameters()));
-    Locals locals = new Locals(parameters, List.of(), wrapper.scope().members());
-    String delegate = locals.fresh(DELEGATE);
-    TypeSpec.Builder forwarder = TypeSpec.anonymousClassBuilder("").addSuperinterface(self);
+    String delegate = new Locals(parameters, List.of(), wrapper.scope().members()).fresh(DELEGATE);
+
+    MethodSpec.Builder wrap =
+        wrap(delegate, "an object that passes every call on to {@code " + delegate + "}")
+            .addCode(
+                "$L.requireNonNull($L, $S);\n", spelling.name(Objects.class), delegate, delegate);
+    if (wrapper.depth() != null) {
+      wrap.beginControlFlow("if ($L instanceof $L)", delegate, spelling.name(wrapper.name()))
+          .addCode("return ($T) $L;\n", self, delegate)
+          .endControlFlow();
+    }
+    String name = spelling.localClass("Wrapped");
+    TypeSpec.Builder forwarder =
+        TypeSpec.classBuilder(name)
+            .addSuperinterface(self)
+            .addSuperinterface(Spelling.verbatim(spelling.name(RuntimeNames.FORWARDER)));
     boolean describes = false;
     for (CallbackForm form : overridden) {
-      forwarder.addMethod(override(form, delegate));
+      forwarder.addMethod(forwarding(form).implementation(delegate));
       describes |= form.method().name().equals("toString") && form.method().parameters().isEmpty();
     }
     if (!describes) {
       forwarder.addMethod(describe(delegate));
     }
-    MethodSpec wrap =
-        wrap(delegate, "an object that passes every call on to {@code " + delegate + "}")
-            .addCode(
-                "$L.requireNonNull($L, $S);\n", spelling.name(Objects.class), delegate, delegate)
-            .addCode("return $L;\n", forwarder.build())
-            .build();
-    return TypeSpec.interfaceBuilder(wrapper.name()).addSuperinterface(wrapped).addMethod(wrap);
+    forwarder.addMethod(getter("thunkifyDelegate", Object.class, delegate));
+    return wrap.addCode("$Lreturn new $L();\n", forwarder.build(), name).build();
   }
 
   private TypeSpec.Builder view() {
@@ -172,58 +193,20 @@ public final class WrapperWriter {
   }
 
   private MethodSpec describe(String delegate) {
-    return MethodSpec.methodBuilder("toString")
+    return getter("toString", String.class, delegate + ".toString()");
+  }
+
+  private MethodSpec getter(String name, Class<?> type, String value) {
+    return MethodSpec.methodBuilder(name)
         .addAnnotation(spelling.marker(spelling.name(Override.class)))
         .addModifiers(Modifier.PUBLIC)
-        .returns(Spelling.verbatim(spelling.name(String.class)))
-        .addCode("return $L.toString();\n", delegate)
+        .returns(Spelling.verbatim(spelling.name(type)))
+        .addCode("return $L;\n", value)
         .build();
   }
 
-  private MethodSpec override(CallbackForm form, String delegate) {
-    Method method = form.method();
-    // The wrapped object may compare by identity, and the wrapper must still equal itself.
-    CodeBlock receiver =
-        method.name().equals("equals")
-                && method.parameters().size() == 1
-                && method.parameterType(0).is("java.lang.Object")
-            ? CodeBlock.of("$L == this || $L", method.parameters().get(0).name(), delegate)
-            : CodeBlock.of("$L", receiver(wrapper, method, delegate, spelling));
-    return forward(method, receiver, name -> name)
-        .addAnnotation(spelling.marker(spelling.name(Override.class)))
-        .addAnnotations(declarations.annotations(form.header()))
-        .addAnnotations(spelling.annotations(method.annotations()))
-        .addModifiers(Modifier.PUBLIC)
-        .build();
-  }
-
-  private MethodSpec callbackForm(CallbackForm form) {
-    Method method = form.method();
-    String subject = spelling.name(wrapper.type().element());
-    Locals locals =
-        new Locals(method.parameters(), method.isStatic() ? List.of(subject) : List.of(), Set.of());
-    CodeBlock receiver =
-        method.isStatic()
-            ? CodeBlock.of("$L", subject)
-            : CodeBlock.of(
-                "$L", receiver(wrapper, method, delegateAmong(method.parameters()), spelling));
-    MethodSpec.Builder spec =
-        forward(method, receiver, locals::parameter)
-            .addJavadoc(declarations.javadoc(form.header().doc(), locals::parameter))
-            .addAnnotations(declarations.annotations(form.header()))
-            .addAnnotations(spelling.annotations(method.annotations()));
-    Declarations.addModifiers(spec, method, form.header(), wrapper.isView());
-    return spec.build();
-  }
-
-  private MethodSpec.Builder forward(
-      Method method, CodeBlock receiver, UnaryOperator<String> names) {
-    CodeBlock.Builder call = CodeBlock.builder();
-    call.add(method.returnType().isVoid() ? "$L.$L(" : "return $L.$L(", receiver, method.name());
-    for (int i = 0; i < method.parameters().size(); i++) {
-      call.add(i == 0 ? "$L" : ",$W$L", names.apply(method.parameters().get(i).name()));
-    }
-    return declarations.like(method, names).addCode(call.add(");\n").build());
+  private ForwardingWriter forwarding(CallbackForm form) {
+    return new ForwardingWriter(wrapper, form, spelling, declarations);
   }
 
   private TypeSpec record(ResultRecord record) {

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +26,7 @@ public interface AdaptedThunks extends Adapted {
    */
   static AdaptedThunks wrap(Adapted delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new AdaptedThunks() {
+    class Wrapped implements AdaptedThunks, Forwarder {
       @Override
       public void read(String path, Adapted.Handler<Adapted.Result<String>> handler) {
         delegate.read(path, handler);
@@ -70,7 +71,13 @@ public interface AdaptedThunks extends Adapted {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +25,7 @@ public interface StoreThunks extends Store {
    */
   static StoreThunks wrap(Store delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new StoreThunks() {
+    class Wrapped implements StoreThunks, Forwarder {
       @Override
       public void get(String key, Callback<String> callback) throws IOException {
         delegate.get(key, callback);
@@ -70,7 +71,13 @@ public interface StoreThunks extends Store {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

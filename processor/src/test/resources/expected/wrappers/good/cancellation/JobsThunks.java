@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.concurrent.Future;
@@ -22,7 +23,7 @@ public interface JobsThunks extends Jobs {
    */
   static JobsThunks wrap(Jobs delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new JobsThunks() {
+    class Wrapped implements JobsThunks, Forwarder {
       @Override
       public <T> Future<T> submit(T handle, Callback<T> callback) {
         return delegate.submit(handle, callback);
@@ -47,7 +48,13 @@ public interface JobsThunks extends Jobs {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Objects;
 
 /**
@@ -20,7 +21,7 @@ public interface Jobs_CallThunks extends Jobs.Call {
    */
   static Jobs_CallThunks wrap(Jobs.Call delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Jobs_CallThunks() {
+    class Wrapped implements Jobs_CallThunks, Forwarder {
       @Override
       public void enqueue(Callback<String> callback) {
         delegate.enqueue(callback);
@@ -35,7 +36,13 @@ public interface Jobs_CallThunks extends Jobs.Call {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +29,7 @@ public interface DocumentedThunks<K> extends Documented<K> {
    */
   static <K> DocumentedThunks<K> wrap(Documented<K> delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new DocumentedThunks<K>() {
+    class Wrapped implements DocumentedThunks<K>, Forwarder {
       @Override
       public <V> boolean find(K key, Map<K, V> map, Callback<V> callback) throws IOException {
         return delegate.find(key, map, callback);
@@ -48,7 +49,13 @@ public interface DocumentedThunks<K> extends Documented<K> {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

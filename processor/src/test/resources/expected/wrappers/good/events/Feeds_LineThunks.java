@@ -4,6 +4,7 @@ package good.events;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.events.Events;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
@@ -20,7 +21,7 @@ public interface Feeds_LineThunks extends Feeds.Line {
    */
   static Feeds_LineThunks wrap(Feeds.Line delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Feeds_LineThunks() {
+    class Wrapped implements Feeds_LineThunks, Forwarder {
       @Override
       public void listen(String prefix, Feeds.Talk talk) {
         delegate.listen(prefix, talk);
@@ -40,7 +41,13 @@ public interface Feeds_LineThunks extends Feeds.Line {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

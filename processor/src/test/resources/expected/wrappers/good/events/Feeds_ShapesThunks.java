@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.events.Emitter;
 import dev.thunkify.events.Events;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.io.Closeable;
 import java.io.IOException;
@@ -29,7 +30,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    */
   static Feeds_ShapesThunks wrap(Feeds.Shapes delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Feeds_ShapesThunks() {
+    class Wrapped implements Feeds_ShapesThunks, Forwarder {
       @Override
       public Feeds.Stop watch(String topic, Feeds.Observer<? super String> observer) throws
           IOException {
@@ -111,7 +112,13 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

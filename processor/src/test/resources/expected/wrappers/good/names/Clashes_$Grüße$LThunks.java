@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Objects;
 
 /**
@@ -20,7 +21,7 @@ public interface Clashes_$Gr\u00fc\u00dfe$LThunks extends Clashes.$Gr\u00fc\u00d
    */
   static Clashes_$Gr\u00fc\u00dfe$LThunks wrap(Clashes.$Gr\u00fc\u00dfe$L delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Clashes_$Gr\u00fc\u00dfe$LThunks() {
+    class Wrapped implements Clashes_$Gr\u00fc\u00dfe$LThunks, Forwarder {
       @Override
       public void $gr\u00f6\u00dfe$T(String $\u540d\u524d$N, Callback<Clashes.$Gr\u00fc\u00dfe$L> $) {
         delegate.$gr\u00f6\u00dfe$T($\u540d\u524d$N, $);
@@ -30,7 +31,13 @@ public interface Clashes_$Gr\u00fc\u00dfe$LThunks extends Clashes.$Gr\u00fc\u00d
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -3,6 +3,7 @@ package good.names;
 
 import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
+import dev.thunkify.wiring.Forwarder;
 import java.util.List;
 
 /**
@@ -18,7 +19,7 @@ public interface Clashes_InheritingThunks extends Clashes.Inheriting {
    */
   static Clashes_InheritingThunks wrap(Clashes.Inheriting delegate) {
     java.util.Objects.requireNonNull(delegate, "delegate");
-    return new Clashes_InheritingThunks() {
+    class Wrapped implements Clashes_InheritingThunks, Forwarder {
       @java.lang.Override
       public void get(Clashes.Hiding.Thunk thunk, Clashes.Hiding.String dev,
           Clashes.Hiding.Object java, good.names.Hider hider,
@@ -35,7 +36,13 @@ public interface Clashes_InheritingThunks extends Clashes.Inheriting {
       public java.lang.String toString() {
         return delegate.toString();
       }
-    };
+
+      @java.lang.Override
+      public java.lang.Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -4,6 +4,7 @@ package good.names;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
@@ -20,7 +21,7 @@ public interface Clashes_Left_ApiThunks extends Clashes.Left.Api {
    */
   static Clashes_Left_ApiThunks wrap(Clashes.Left.Api delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Clashes_Left_ApiThunks() {
+    class Wrapped implements Clashes_Left_ApiThunks, Forwarder {
       @Override
       public void left(Clashes.Left.Done done) {
         delegate.left(done);
@@ -35,7 +36,13 @@ public interface Clashes_Left_ApiThunks extends Clashes.Left.Api {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

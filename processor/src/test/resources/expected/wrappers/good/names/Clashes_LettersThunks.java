@@ -3,6 +3,7 @@ package good.names;
 
 import dev.thunkify.Callback;
 import dev.thunkify.Generated;
+import dev.thunkify.wiring.Forwarder;
 
 /**
  * Extends {@link Clashes.Letters} with a thunk form of each callback method.
@@ -23,7 +24,7 @@ public interface Clashes_LettersThunks<Thunk, CheckReturnValue> extends Clashes.
   static <Thunk, CheckReturnValue> Clashes_LettersThunks<Thunk, CheckReturnValue> wrap(
       Clashes.Letters<Thunk, CheckReturnValue> delegate) {
     java.util.Objects.requireNonNull(delegate, "delegate");
-    return new Clashes_LettersThunks<Thunk, CheckReturnValue>() {
+    class Wrapped implements Clashes_LettersThunks<Thunk, CheckReturnValue>, Forwarder {
       @Override
       public <Objects> void get(Thunk a, CheckReturnValue b, Callback<Objects> done) {
         delegate.get(a, b, done);
@@ -33,7 +34,13 @@ public interface Clashes_LettersThunks<Thunk, CheckReturnValue> extends Clashes.
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -25,7 +26,7 @@ public interface Clashes_OverloadedThunks extends Clashes.Overloaded {
    */
   static Clashes_OverloadedThunks wrap(Clashes.Overloaded delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Clashes_OverloadedThunks() {
+    class Wrapped implements Clashes_OverloadedThunks, Forwarder {
       @Override
       public void get(String key, BiConsumer<String, Throwable> done) {
         delegate.get(key, done);
@@ -50,7 +51,13 @@ public interface Clashes_OverloadedThunks extends Clashes.Overloaded {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

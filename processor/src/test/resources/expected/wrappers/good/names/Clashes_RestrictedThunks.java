@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Objects;
 
 /**
@@ -20,7 +21,7 @@ public interface Clashes_RestrictedThunks extends Clashes.Restricted {
    */
   static Clashes_RestrictedThunks wrap(Clashes.Restricted delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Clashes_RestrictedThunks() {
+    class Wrapped implements Clashes_RestrictedThunks, Forwarder {
       @Override
       public void yield(String record, String var, Callback<String> sealed) {
         delegate.yield(record, var, sealed);
@@ -35,7 +36,13 @@ public interface Clashes_RestrictedThunks extends Clashes.Restricted {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

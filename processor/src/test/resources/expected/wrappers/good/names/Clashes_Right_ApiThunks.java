@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Date;
 import java.util.Objects;
 
@@ -21,7 +22,7 @@ public interface Clashes_Right_ApiThunks extends Clashes.Right.Api {
    */
   static Clashes_Right_ApiThunks wrap(Clashes.Right.Api delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Clashes_Right_ApiThunks() {
+    class Wrapped implements Clashes_Right_ApiThunks, Forwarder {
       @Override
       public void dates(Date a, java.sql.Date b, Callback<String> done) {
         delegate.dates(a, b, done);
@@ -31,7 +32,13 @@ public interface Clashes_Right_ApiThunks extends Clashes.Right.Api {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.List;
 import java.util.Objects;
 
@@ -22,7 +23,7 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
    */
   static Clashes_TakenThunks wrap(Clashes.Taken delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Clashes_TakenThunks() {
+    class Wrapped implements Clashes_TakenThunks, Forwarder {
       @Override
       public void toString(Callback<String> done) {
         delegate.toString(done);
@@ -82,7 +83,13 @@ public interface Clashes_TakenThunks extends Clashes.Taken {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

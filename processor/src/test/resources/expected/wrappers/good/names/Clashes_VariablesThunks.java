@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -22,7 +23,7 @@ public interface Clashes_VariablesThunks extends Clashes.Variables {
    */
   static Clashes_VariablesThunks wrap(Clashes.Variables delegate2) {
     Objects.requireNonNull(delegate2, "delegate2");
-    return new Clashes_VariablesThunks() {
+    class Wrapped implements Clashes_VariablesThunks, Forwarder {
       @Override
       public void run(String callback, String delegate, String Thunk, String Objects,
           Callback<String> done) {
@@ -38,7 +39,13 @@ public interface Clashes_VariablesThunks extends Clashes.Variables {
       public String toString() {
         return delegate2.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate2;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
@@ -21,7 +22,7 @@ public interface Further_AnsweringThunks extends Further.Answering {
    */
   static Further_AnsweringThunks wrap(Further.Answering delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Further_AnsweringThunks() {
+    class Wrapped implements Further_AnsweringThunks, Forwarder {
       @Override
       public <T> void execute(String request, Further.Reader<T> reader) {
         delegate.execute(request, reader);
@@ -31,7 +32,13 @@ public interface Further_AnsweringThunks extends Further.Answering {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
@@ -21,7 +22,7 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
    */
   static Further_ArgumentsThunks wrap(Further.Arguments delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Further_ArgumentsThunks() {
+    class Wrapped implements Further_ArgumentsThunks, Forwarder {
       @Override
       public void process(Further.Exchange exchange, Further.Signal signal) {
         delegate.process(exchange, signal);
@@ -51,7 +52,13 @@ public interface Further_ArgumentsThunks extends Further.Arguments {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -22,7 +23,7 @@ public interface Further_PairedThunks extends Further.Paired {
    */
   static Further_PairedThunks wrap(Further.Paired delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Further_PairedThunks() {
+    class Wrapped implements Further_PairedThunks, Forwarder {
       @Override
       public void fetch(Consumer<Integer> status, String key, Consumer<String> problem) {
         delegate.fetch(status, key, problem);
@@ -32,7 +33,13 @@ public interface Further_PairedThunks extends Further.Paired {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

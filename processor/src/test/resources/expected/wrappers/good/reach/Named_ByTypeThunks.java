@@ -4,6 +4,7 @@ package good.reach;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -21,7 +22,7 @@ public interface Named_ByTypeThunks extends Named.ByType {
    */
   static Named_ByTypeThunks wrap(Named.ByType delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Named_ByTypeThunks() {
+    class Wrapped implements Named_ByTypeThunks, Forwarder {
       @Override
       public void flush(Runnable done) {
         delegate.flush(done);
@@ -41,7 +42,13 @@ public interface Named_ByTypeThunks extends Named.ByType {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +26,7 @@ public interface Named_TwinsThunks<T> extends Named.Twins<T> {
    */
   static <T> Named_TwinsThunks<T> wrap(Named.Twins<T> delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Named_TwinsThunks<T>() {
+    class Wrapped implements Named_TwinsThunks<T>, Forwarder {
       @Override
       public void listen(Named.Both<? super T> both) {
         delegate.listen(both);
@@ -45,7 +46,13 @@ public interface Named_TwinsThunks<T> extends Named.Twins<T> {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

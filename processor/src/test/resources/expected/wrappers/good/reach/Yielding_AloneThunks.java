@@ -4,6 +4,7 @@ package good.reach;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -22,7 +23,7 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
    */
   static Yielding_AloneThunks wrap(Yielding.Alone delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Yielding_AloneThunks() {
+    class Wrapped implements Yielding_AloneThunks, Forwarder {
       @Override
       public void unit(BiFunction<String, Throwable, Yielding.Unit> done) {
         delegate.unit(done);
@@ -62,7 +63,13 @@ public interface Yielding_AloneThunks extends Yielding.Alone {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -24,7 +25,7 @@ public interface Yielding_CrowdedThunks extends Yielding.Crowded {
    */
   static Yielding_CrowdedThunks wrap(Yielding.Crowded delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Yielding_CrowdedThunks() {
+    class Wrapped implements Yielding_CrowdedThunks, Forwarder {
       @Override
       public void get(String key, BiFunction<String, Throwable, Void> done) {
         delegate.get(key, done);
@@ -49,7 +50,13 @@ public interface Yielding_CrowdedThunks extends Yielding.Crowded {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

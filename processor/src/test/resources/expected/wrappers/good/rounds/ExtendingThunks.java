@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.List;
 import java.util.Objects;
 
@@ -21,7 +22,7 @@ public interface ExtendingThunks extends Extending {
    */
   static ExtendingThunks wrap(Extending delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new ExtendingThunks() {
+    class Wrapped implements ExtendingThunks, Forwarder {
       @Override
       public void more(Callback<String> done) {
         delegate.more(done);
@@ -57,7 +58,13 @@ public interface ExtendingThunks extends Extending {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

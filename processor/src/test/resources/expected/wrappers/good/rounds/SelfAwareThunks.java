@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.List;
 import java.util.Objects;
 
@@ -21,7 +22,7 @@ public interface SelfAwareThunks extends SelfAware {
    */
   static SelfAwareThunks wrap(SelfAware delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new SelfAwareThunks() {
+    class Wrapped implements SelfAwareThunks, Forwarder {
       @Override
       public void child(String name, Callback<SelfAwareThunks> done) {
         delegate.child(name, done);
@@ -42,7 +43,13 @@ public interface SelfAwareThunks extends SelfAware {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

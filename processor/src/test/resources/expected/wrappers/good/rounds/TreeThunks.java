@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Objects;
 
 /**
@@ -23,7 +24,7 @@ public interface TreeThunks<T> extends Tree<T> {
    */
   static <T> TreeThunks<T> wrap(Tree<T> delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new TreeThunks<T>() {
+    class Wrapped implements TreeThunks<T>, Forwarder {
       @Override
       public void child(int index, Callback<TreeThunks<T>> done) {
         delegate.child(index, done);
@@ -38,7 +39,13 @@ public interface TreeThunks<T> extends Tree<T> {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -24,7 +25,7 @@ public interface NearMissesThunks extends NearMisses {
    */
   static NearMissesThunks wrap(NearMisses delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new NearMissesThunks() {
+    class Wrapped implements NearMissesThunks, Forwarder {
       @Override
       public void follow(NearMisses.Lifecycle lifecycle) {
         delegate.follow(lifecycle);
@@ -94,7 +95,13 @@ public interface NearMissesThunks extends NearMisses {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

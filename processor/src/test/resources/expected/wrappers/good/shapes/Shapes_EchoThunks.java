@@ -4,6 +4,7 @@ package good.shapes;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.io.IOException;
 import java.util.Objects;
@@ -21,7 +22,7 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
    */
   static Shapes_EchoThunks wrap(Shapes.Echo delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Shapes_EchoThunks() {
+    class Wrapped implements Shapes_EchoThunks, Forwarder {
       @Override
       public <A> void read(int size, A attachment,
           Shapes.Echo.Attached<Integer, ? super A> handler) {
@@ -47,7 +48,13 @@ public interface Shapes_EchoThunks extends Shapes.Echo {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

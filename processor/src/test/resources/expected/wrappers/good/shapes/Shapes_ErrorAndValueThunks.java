@@ -4,6 +4,7 @@ package good.shapes;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -21,7 +22,7 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
    */
   static Shapes_ErrorAndValueThunks wrap(Shapes.ErrorAndValue delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Shapes_ErrorAndValueThunks() {
+    class Wrapped implements Shapes_ErrorAndValueThunks, Forwarder {
       @Override
       public void text(BiConsumer<? super String, ? super Throwable> done) {
         delegate.text(done);
@@ -51,7 +52,13 @@ public interface Shapes_ErrorAndValueThunks extends Shapes.ErrorAndValue {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

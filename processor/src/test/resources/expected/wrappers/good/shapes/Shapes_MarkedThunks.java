@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -23,7 +24,7 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
    */
   static Shapes_MarkedThunks wrap(Shapes.Marked delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Shapes_MarkedThunks() {
+    class Wrapped implements Shapes_MarkedThunks, Forwarder {
       @Override
       public void run(Runnable task, Runnable done) {
         delegate.run(task, done);
@@ -58,7 +59,13 @@ public interface Shapes_MarkedThunks extends Shapes.Marked {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

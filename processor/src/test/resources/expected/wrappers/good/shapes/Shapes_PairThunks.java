@@ -4,6 +4,7 @@ package good.shapes;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -21,7 +22,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
    */
   static Shapes_PairThunks wrap(Shapes.Pair delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Shapes_PairThunks() {
+    class Wrapped implements Shapes_PairThunks, Forwarder {
       @Override
       public void promise(Shapes.Pair.Promise<String> promise) {
         delegate.promise(promise);
@@ -46,7 +47,13 @@ public interface Shapes_PairThunks extends Shapes.Pair {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

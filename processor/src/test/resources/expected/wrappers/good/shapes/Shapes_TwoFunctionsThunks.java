@@ -4,6 +4,7 @@ package good.shapes;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -22,7 +23,7 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
    */
   static Shapes_TwoFunctionsThunks wrap(Shapes.TwoFunctions delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Shapes_TwoFunctionsThunks() {
+    class Wrapped implements Shapes_TwoFunctionsThunks, Forwarder {
       @Override
       public void load(String key, Consumer<String> ok, Consumer<Throwable> failed, int retries) {
         delegate.load(key, ok, failed, retries);
@@ -42,7 +43,13 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.nio.channels.CompletionHandler;
 import java.util.List;
@@ -31,7 +32,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
    */
   static <T extends @Nullable Object> AnnotatedThunks<T> wrap(Annotated<T> delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new AnnotatedThunks<T>() {
+    class Wrapped implements AnnotatedThunks<T>, Forwarder {
       @Override
       public void get(@Nullable String key, Callback<@Nullable T> done) {
         delegate.get(key, done);
@@ -92,7 +93,13 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

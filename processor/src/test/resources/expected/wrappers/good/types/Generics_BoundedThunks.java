@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +27,7 @@ public interface Generics_BoundedThunks<T extends Number & Comparable<T>> extend
   static <T extends Number & Comparable<T>> Generics_BoundedThunks<T> wrap(
       Generics.Bounded<T> delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Generics_BoundedThunks<T>() {
+    class Wrapped implements Generics_BoundedThunks<T>, Forwarder {
       @Override
       public <T2> void hide(T2 value, Callback<T2> done) {
         delegate.hide(value, done);
@@ -46,7 +47,13 @@ public interface Generics_BoundedThunks<T extends Number & Comparable<T>> extend
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.io.FileNotFoundException;
 import java.util.Objects;
 
@@ -21,7 +22,7 @@ public interface Generics_DiamondThunks extends Generics.Diamond {
    */
   static Generics_DiamondThunks wrap(Generics.Diamond delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Generics_DiamondThunks() {
+    class Wrapped implements Generics_DiamondThunks, Forwarder {
       @Override
       public String get(Callback<String> done) throws FileNotFoundException {
         return delegate.get(done);
@@ -31,7 +32,13 @@ public interface Generics_DiamondThunks extends Generics.Diamond {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

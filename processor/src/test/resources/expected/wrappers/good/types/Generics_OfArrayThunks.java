@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Objects;
 
 /**
@@ -20,7 +21,7 @@ public interface Generics_OfArrayThunks extends Generics.OfArray {
    */
   static Generics_OfArrayThunks wrap(Generics.OfArray delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Generics_OfArrayThunks() {
+    class Wrapped implements Generics_OfArrayThunks, Forwarder {
       @Override
       @SuppressWarnings({"rawtypes", "unchecked"})
       public void narrow(String[] value, Callback done) {
@@ -31,7 +32,13 @@ public interface Generics_OfArrayThunks extends Generics.OfArray {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

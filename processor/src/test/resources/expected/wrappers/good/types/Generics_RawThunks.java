@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,7 @@ public interface Generics_RawThunks extends Generics.Raw {
    */
   static Generics_RawThunks wrap(Generics.Raw delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Generics_RawThunks() {
+    class Wrapped implements Generics_RawThunks, Forwarder {
       @Override
       @SuppressWarnings("rawtypes")
       public void raw(List list, Callback done) {
@@ -52,7 +53,13 @@ public interface Generics_RawThunks extends Generics.Raw {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

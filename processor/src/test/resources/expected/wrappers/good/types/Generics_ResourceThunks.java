@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
@@ -22,7 +23,7 @@ public interface Generics_ResourceThunks extends Generics.Resource {
    */
   static Generics_ResourceThunks wrap(Generics.Resource delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Generics_ResourceThunks() {
+    class Wrapped implements Generics_ResourceThunks, Forwarder {
       @Override
       public void get(Callback<String> done) {
         delegate.get(done);
@@ -52,7 +53,13 @@ public interface Generics_ResourceThunks extends Generics.Resource {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +23,7 @@ public interface Generics_WildcardsThunks extends Generics.Wildcards {
    */
   static Generics_WildcardsThunks wrap(Generics.Wildcards delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Generics_WildcardsThunks() {
+    class Wrapped implements Generics_WildcardsThunks, Forwarder {
       @Override
       public void any(Map<?, ? extends List<? super int[]>> map, Callback<?> done) {
         delegate.any(map, done);
@@ -48,7 +49,13 @@ public interface Generics_WildcardsThunks extends Generics.Wildcards {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.IntConsumer;
@@ -23,7 +24,7 @@ public interface Old_MethodsThunks extends Old.Methods {
    */
   static Old_MethodsThunks wrap(Old.Methods delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Old_MethodsThunks() {
+    class Wrapped implements Old_MethodsThunks, Forwarder {
       @Override
       @Deprecated(since = "2")
       public void get(Callback<String> done) {
@@ -52,7 +53,13 @@ public interface Old_MethodsThunks extends Old.Methods {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Objects;
 
 /**
@@ -22,7 +23,7 @@ public interface Old_WholeThunks extends Old.Whole {
    */
   static Old_WholeThunks wrap(Old.Whole delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Old_WholeThunks() {
+    class Wrapped implements Old_WholeThunks, Forwarder {
       @Override
       public void get(Callback<String> done) {
         delegate.get(done);
@@ -32,7 +33,13 @@ public interface Old_WholeThunks extends Old.Whole {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

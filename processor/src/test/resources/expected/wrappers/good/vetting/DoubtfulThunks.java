@@ -6,6 +6,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.Set;
@@ -28,7 +29,7 @@ public interface DoubtfulThunks extends Doubtful {
    */
   static DoubtfulThunks wrap(Doubtful delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new DoubtfulThunks() {
+    class Wrapped implements DoubtfulThunks, Forwarder {
       @Override
       public boolean offer(String request, Callback<String> callback) {
         return delegate.offer(request, callback);
@@ -168,7 +169,13 @@ public interface DoubtfulThunks extends Doubtful {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

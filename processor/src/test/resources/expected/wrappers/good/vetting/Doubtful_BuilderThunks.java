@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import java.util.Objects;
 
 /**
@@ -20,7 +21,7 @@ public interface Doubtful_BuilderThunks extends Doubtful.Builder {
    */
   static Doubtful_BuilderThunks wrap(Doubtful.Builder delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new Doubtful_BuilderThunks() {
+    class Wrapped implements Doubtful_BuilderThunks, Forwarder {
       @Override
       public Doubtful.Builder target(String name, Callback<String> callback) {
         return delegate.target(name, callback);
@@ -30,7 +31,13 @@ public interface Doubtful_BuilderThunks extends Doubtful.Builder {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.Set;
@@ -29,7 +30,7 @@ public interface RightThunks extends Right {
    */
   static RightThunks wrap(Right delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new RightThunks() {
+    class Wrapped implements RightThunks, Forwarder {
       @Override
       public void connect(Consumer<AutoCloseable> ok, Consumer<Throwable> failed) {
         delegate.connect(ok, failed);
@@ -115,7 +116,13 @@ public interface RightThunks extends Right {
       public String toString() {
         return delegate.toString();
       }
-    };
+
+      @Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**

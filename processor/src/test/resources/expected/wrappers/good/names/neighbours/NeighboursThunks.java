@@ -4,6 +4,7 @@ package good.names.neighbours;
 import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
+import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
@@ -20,7 +21,7 @@ public interface NeighboursThunks extends Neighbours {
    */
   static NeighboursThunks wrap(Neighbours delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    return new NeighboursThunks() {
+    class Wrapped implements NeighboursThunks, Forwarder {
       @java.lang.Override
       public void get(String own, java.lang.String theirs, Thunk thunk, Callback<Override> done) {
         delegate.get(own, theirs, thunk, done);
@@ -35,7 +36,13 @@ public interface NeighboursThunks extends Neighbours {
       public java.lang.String toString() {
         return delegate.toString();
       }
-    };
+
+      @java.lang.Override
+      public Object thunkifyDelegate() {
+        return delegate;
+      }
+    }
+    return new Wrapped();
   }
 
   /**
