@@ -28,7 +28,7 @@ class Intended {
   Thunk<Void> used(List<String> keys, ExecutorService pool, int n) throws Exception {
     store.put("a", (error, value) -> {});
     store.put("a").await();
-    store.put("a").start();
+    store.put("a").startDetached();
     co(() -> await(store.put("a"))).await();
     kept = store.flush();
     Runnable assigns = () -> kept = store.flush();

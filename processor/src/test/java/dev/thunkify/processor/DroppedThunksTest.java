@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The javac plugin, which finds itself on the class path. Under dropped/, a line that ends with the
- * name of a {@link Message} must get it, and no other line any.
+ * The javac plugin, which finds itself on the class path. Under dropped/ and unread/, a line that
+ * ends with the name of a {@link Message} must get it, and no other line any.
  */
 class DroppedThunksTest {
   private static final String ERROR = "-Xplugin:Thunkify dropped=error";
@@ -37,6 +37,26 @@ class DroppedThunksTest {
     assertThat(built.success()).isFalse();
     assertThat(labels(built, Diagnostic.Kind.ERROR))
         .containsExactlyElementsIn(Fixtures.marks("dropped"));
+  }
+
+  @Test
+  void whatIsFoundByFollowingAValueStaysANoteWhereDropsAreErrors() {
+    Build build = Build.of(Fixtures.sources("unread")).options("-Werror", ERROR);
+
+    assertThat(labels(build.run(Compiler.JAVAC).succeeded(), Diagnostic.Kind.NOTE))
+        .containsExactlyElementsIn(Fixtures.marks("unread"));
+  }
+
+  @Test
+  void aValueIsFollowedOnceThroughEachVariable() {
+    StringBuilder source = new StringBuilder("class A { void m() {");
+    source.append("var v0 = java.util.List.of(dev.thunkify.Thunk.value(1));");
+    for (int i = 0; i < 60; i++) {
+      source.append("var v%d = true ? v%d : v%d;".formatted(i + 1, i, i));
+    }
+    Built built = Build.of(source + "v60.size(); } }").run(Compiler.JAVAC).succeeded();
+
+    assertThat(built.texts(Message.DROPPED_VALUE)).hasSize(1);
   }
 
   @Test
@@ -76,6 +96,7 @@ class DroppedThunksTest {
         "missing(); new Missing(); Missing.call().more(); java.util.List.of(1).forEach(Missing::m);",
         "Runnable r = x -> dev.thunkify.Thunk.value(); Object o = () -> dev.thunkify.Thunk.value(1);",
         "Missing m = dev.thunkify.Thunk::value; Runnable r = int[]::new; new int[0].clone();",
+        "var v = java.util.List.of(v, dev.thunkify.Thunk.value(1)); Missing.m(v); yield v;",
         "class C extends C {} new C(); dev.thunkify.Thunk.value(missing).absent();"
       })
   void addsNothingToTheErrorsOfBrokenCode(String statements) {
@@ -104,7 +125,8 @@ class DroppedThunksTest {
     Fixtures.io(() -> Files.deleteIfExists(library.resolve("lib/Absent.class")));
     Fixtures.io(() -> Files.deleteIfExists(library.resolve("lib/Levels$Level.class")));
     String quiet =
-        "class A { Runnable m(lib.Api api) { api.call(); api.list(); return api::call; } }";
+        "class A { Runnable m(lib.Api api) { api.call(); api.list(); var r = api.call();"
+            + " return api::call; } }";
     String noisy = "class A { void m(lib.Noisy noisy) { noisy.toString(); } }";
 
     assertThat(warningsOf(noisy, library)).isNotEmpty();
@@ -121,9 +143,9 @@ class DroppedThunksTest {
           Thunk<String> put(String key) { return Thunk.value(key); }
           void m(java.util.List<String> keys) throws Exception {
             put("a").await();
-            put("a").start();
+            put("a").startDetached();
             keys.forEach(key -> put(key).join());
-            keys.forEach(key -> put(key).start());
+            keys.forEach(key -> put(key).startDetached());
             co(() -> put("a").await()).await();
             put("a").flatMap(this::put).await();
           }
@@ -150,7 +172,7 @@ class DroppedThunksTest {
     List<String> labels = new ArrayList<>();
     for (Built.Said said : built.diagnostics()) {
       Stream.of(Message.values())
-          .filter(message -> message.name().matches("DROPPED_.*|CHECK_FAILED"))
+          .filter(message -> message.name().matches("DROPPED_.*|CALLBACK_MAY_THROW|CHECK_FAILED"))
           .filter(message -> said.kind() == kind && said.is(message))
           .forEach(message -> labels.add(said.file() + ":" + said.line() + " " + message));
     }

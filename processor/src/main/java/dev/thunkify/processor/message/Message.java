@@ -153,12 +153,13 @@ public enum Message {
       "-Xplugin:Thunkify does not know \"%s\". Write dropped=error, dropped=note or dropped=off."),
   DROPPED_THUNK(
       NOTE,
-      "The thunk from %s is dropped, so it never runs. Add .await() to run it and wait, or .start()"
-          + " to run it without waiting."),
+      "The thunk from %s is dropped, so it never runs. Add .await() to run it and wait, or"
+          + " .startDetached() to run it without waiting."),
   DROPPED_BY_FUNCTION(
       NOTE,
       "The thunk from %s never runs, because nobody takes this function's result. Write a lambda"
-          + " that adds .join() to run it and wait, or .start() to run it without waiting."),
+          + " that adds .join() to run it and wait, or .startDetached() to run it without"
+          + " waiting."),
   DROPPED_RESULT(
       NOTE,
       "The result of %s is another thunk, which is dropped and never runs. Add .await() to that"
@@ -171,6 +172,19 @@ public enum Message {
       NOTE,
       "The cursor from %s is never closed, so leaving early does not unsubscribe. Open it in a try"
           + " with resources."),
+  DROPPED_VALUE(
+      NOTE,
+      "The thunk from %s never runs, because it becomes the value of a future, a task or another"
+          + " thunk, and nobody reads that value. Add .join() to run it where it is made, or write"
+          + " flatMap in place of a thunk's map."),
+  DROPPED_FUTURE(
+      NOTE,
+      "The future from %s is dropped, so nobody hears if the thunk fails. Write .startDetached() to"
+          + " send a failure to the uncaught-exception handler, or .run(callback) to handle it."),
+  CALLBACK_MAY_THROW(
+      NOTE,
+      "%s may throw into the library that calls this adapter's callback, and whoever waits for the"
+          + " result would then wait for ever. Put the code inside %s.failIfThrows(() -> ...)."),
   CHECK_FAILED(
       NOTE,
       "%s was not checked for dropped thunks: %s. This is a bug in Thunkify: please report it."),

@@ -49,16 +49,30 @@ final class DropCheck implements TaskListener {
       if (declaration == null) {
         return;
       }
-      DropScanner scanner = new DropScanner(task, new LazyTypes(task.getElements(), sources));
-      scanner.scan(new TreePath(new TreePath(unit), declaration), null);
-      for (Drop drop : scanner.drops()) {
-        if (!new IntendedDrops(trees).includes(drop)) {
-          trees.printMessage(kind, drop.text(), drop.call().getLeaf(), unit);
-        }
+      TreePath path = new TreePath(new TreePath(unit), declaration);
+      LazyTypes lazy = new LazyTypes(task.getElements(), sources);
+      DropScanner direct = new DropScanner(task, lazy);
+      direct.scan(path, null);
+      Set<Tree> reported = new HashSet<>();
+      for (Finding drop : direct.drops()) {
+        reported.add(drop.place().getLeaf());
+        print(drop, kind, trees);
+      }
+      FlowScanner followed = new FlowScanner(task, lazy, reported);
+      followed.scan(path, null);
+      for (Finding finding : followed.findings()) {
+        print(finding, Diagnostic.Kind.NOTE, trees);
       }
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError fault) {
       Message message = Message.CHECK_FAILED;
       trees.printMessage(message.kind(), message.format(type, Message.failure(fault)), unit, unit);
+    }
+  }
+
+  private static void print(Finding finding, Diagnostic.Kind kind, Trees trees) {
+    TreePath place = finding.place();
+    if (!new IntendedDrops(trees).includes(place)) {
+      trees.printMessage(kind, finding.text(), place.getLeaf(), place.getCompilationUnit());
     }
   }
 }

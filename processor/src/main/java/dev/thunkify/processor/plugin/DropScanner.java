@@ -6,7 +6,6 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -16,33 +15,32 @@ import dev.thunkify.processor.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Visits the three places where Java throws a value away: an expression statement, and a lambda's
  * expression or a method reference whose function returns nothing. It also finds cursors that
- * nobody can close.
+ * nobody can close. These are the drops that {@code dropped=error} makes errors, so a rule that
+ * finds more belongs to {@link FlowScanner}.
  *
  * <p>This runs on all code, in a JVM that is often cold, so it looks at the value's type first and
  * uses no lambda or stream. Types and elements are null or erroneous in code that has errors.
  */
 final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
-  private final JavacTask task;
   private final Trees trees;
   private final LazyTypes lazy;
-  private final List<Drop> drops = new ArrayList<>();
+  private final Methods methods;
+  private final List<Finding> drops = new ArrayList<>();
 
   DropScanner(JavacTask task, LazyTypes lazy) {
-    this.task = task;
     this.trees = Trees.instance(task);
     this.lazy = lazy;
+    this.methods = new Methods(task, lazy);
   }
 
-  List<Drop> drops() {
+  List<Finding> drops() {
     return drops;
   }
 
@@ -75,7 +73,7 @@ final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
         && losesCursor(getCurrentPath().getParentPath().getLeaf(), call)
         && trees.getElement(getCurrentPath()) instanceof ExecutableElement method
         && lazy.isEvents(Methods.ownerOf(method).asType())) {
-      drops.add(new Drop(getCurrentPath(), method, Message.DROPPED_CURSOR));
+      drops.add(Finding.ofDrop(getCurrentPath(), method, Message.DROPPED_CURSOR));
     }
     return super.visitMethodInvocation(call, null);
   }
@@ -91,13 +89,13 @@ final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   private void visitFunction(TreePath value) {
-    if (holdsLazy(value) && methods().returnsNothing(trees.getTypeMirror(getCurrentPath()))) {
+    if (holdsLazy(value) && methods.returnsNothing(trees.getTypeMirror(getCurrentPath()))) {
       thrownAway(value, Message.DROPPED_BY_FUNCTION);
     }
   }
 
   private boolean holdsLazy(TreePath value) {
-    TypeMirror type = resultOf(value);
+    TypeMirror type = methods.resultOf(value);
     return lazy.isLazy(type) || lazyArgumentOf(type) != null;
   }
 
@@ -105,7 +103,7 @@ final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (!(trees.getElement(value) instanceof ExecutableElement method)) {
       return;
     }
-    TypeMirror type = resultOf(value);
+    TypeMirror type = methods.resultOf(value);
     if (lazy.isLazy(type) && Methods.awaits(method)) {
       add(value, method, type, Message.DROPPED_RESULT);
     } else if (Methods.starts(method)) {
@@ -113,7 +111,7 @@ final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
       if (result != null) {
         add(value, method, result, Message.DROPPED_RESULT);
       }
-    } else if (lazy.isLazy(type) && methods().makesItsResult(method)) {
+    } else if (lazy.isLazy(type) && methods.makesItsResult(method)) {
       add(value, method, type, ofThunk);
     } else if (value.getLeaf() instanceof MethodInvocationTree call) {
       if (Methods.wrapsWhatItsFunctionGives(method)) {
@@ -140,32 +138,8 @@ final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   private void add(
       TreePath value, ExecutableElement method, @Nullable TypeMirror type, Message ofThunk) {
-    drops.add(new Drop(value, method, lazy.isEvents(type) ? Message.DROPPED_EVENTS : ofThunk));
-  }
-
-  /** The type that a call, a {@code new} or a method reference gives, and null for all else. */
-  private @Nullable TypeMirror resultOf(TreePath value) {
-    Tree tree = value.getLeaf();
-    if (tree instanceof MethodInvocationTree || tree instanceof NewClassTree) {
-      return trees.getTypeMirror(value);
-    }
-    if (!(tree instanceof MemberReferenceTree reference
-        && trees.getElement(value) instanceof ExecutableElement method)) {
-      return null;
-    }
-    TypeMirror qualifier =
-        trees.getTypeMirror(new TreePath(value, reference.getQualifierExpression()));
-    if (reference.getMode() == MemberReferenceTree.ReferenceMode.NEW) {
-      return qualifier;
-    }
-    // As in supplier::get, whose result the qualifier's type arguments decide.
-    if (method.getReturnType() instanceof TypeVariable variable
-        && variable.asElement().getEnclosingElement() instanceof TypeElement
-        && qualifier instanceof DeclaredType owner
-        && !owner.getTypeArguments().isEmpty()) {
-      return task.getTypes().asMemberOf(owner, variable.asElement());
-    }
-    return method.getReturnType();
+    drops.add(
+        Finding.ofDrop(value, method, lazy.isEvents(type) ? Message.DROPPED_EVENTS : ofThunk));
   }
 
   /** The thunk in a type such as {@code Future<Thunk<T>>}. */
@@ -175,9 +149,5 @@ final class DropScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
       return lazy.isOfTheRuntime(argument) ? argument : null;
     }
     return null;
-  }
-
-  private Methods methods() {
-    return new Methods(task.getElements(), lazy);
   }
 }

@@ -1,9 +1,10 @@
 package dev.thunkify.processor.plugin;
 
+import static dev.thunkify.processor.plugin.Methods.nameCalledBy;
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -52,8 +53,7 @@ final class IntendedDrops {
     this.trees = trees;
   }
 
-  boolean includes(Drop drop) {
-    TreePath call = drop.call();
+  boolean includes(TreePath call) {
     return isSuppressed(call) || isOnAMock(call) || isFollowedByItsCheck(call) || endsATest(call);
   }
 
@@ -168,16 +168,5 @@ final class IntendedDrops {
     List<? extends StatementTree> statements = block.getStatements();
     int index = statements.indexOf(statement.getLeaf()) + distance;
     return index >= 0 && index < statements.size() ? statements.get(index) : null;
-  }
-
-  /** The name of the method that a call or a statement calls, or an empty string. */
-  private static CharSequence nameCalledBy(@Nullable Tree tree) {
-    Tree expression = tree instanceof ExpressionStatementTree s ? s.getExpression() : tree;
-    if (!(expression instanceof MethodInvocationTree call)) {
-      return "";
-    }
-    return call.getMethodSelect() instanceof MemberSelectTree select
-        ? select.getIdentifier()
-        : ((IdentifierTree) call.getMethodSelect()).getName();
   }
 }

@@ -21,6 +21,8 @@ final class LazyTypes {
   private final Set<String> sources;
   private final Name thunk;
   private final Name events;
+  private final Name cursor;
+  private final Name future;
   private final Name open;
 
   /** Takes the names of the top-level types that are being compiled. */
@@ -28,6 +30,8 @@ final class LazyTypes {
     this.sources = sources;
     thunk = elements.getName("dev.thunkify.Thunk");
     events = elements.getName("dev.thunkify.events.Events");
+    cursor = elements.getName("dev.thunkify.events.Cursor");
+    future = elements.getName("java.util.concurrent.CompletableFuture");
     open = elements.getName("open");
   }
 
@@ -40,10 +44,20 @@ final class LazyTypes {
     return isEvents(type) || isThunk(type, true);
   }
 
+  /** Takes any type, and so misses a subtype of {@code Thunk} that comes from a class file. */
+  boolean isKnownToBeLazy(@Nullable TypeMirror type) {
+    return isEvents(type) || isThunk(type, false);
+  }
+
   boolean isEvents(@Nullable TypeMirror type) {
     return type instanceof TypeVariable variable
         ? isEvents(variable.getUpperBound())
         : isNamed(type, events);
+  }
+
+  /** Whether it is what {@code Events.open} or {@code Thunk.start} gives. */
+  boolean isCursorOrFuture(@Nullable TypeMirror type) {
+    return isNamed(type, cursor) || isNamed(type, future);
   }
 
   /** Whether it is {@code Thunk} or {@code Events} itself, and no subtype. */
