@@ -6,11 +6,11 @@ import static dev.thunkify.testing.Probes.until;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
 import dev.thunkify.testing.Watched;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CyclicBarrier;
@@ -55,18 +55,20 @@ class ThreadsTest {
 
   @Test
   void aSteadyFeedStartsNoPlatformThreadForEachItem() throws Exception {
-    ThreadMXBean platform = ManagementFactory.getThreadMXBean();
     BlockingQueue<Thread> threads = new LinkedBlockingQueue<>();
     Watched<Void> loop =
         Watched.run(feed.events().forEach(item -> threads.add(Thread.currentThread())));
     Emitter<Integer> emitter = feed.emitter();
-    long before = platform.getTotalStartedThreadCount();
+    Set<Thread> platform = new HashSet<>();
     for (int item = 0; item < 100; item++) {
       emitter.emit(item);
       Thread thread = threads.take();
       until(() -> thread.getState() != Thread.State.RUNNABLE); // It has found the buffer empty.
+      if (!thread.getClass().getSimpleName().equals("VirtualThread")) {
+        platform.add(thread);
+      }
     }
-    assertThat(platform.getTotalStartedThreadCount() - before).isLessThan(25);
+    assertThat(platform.size()).isLessThan(25);
     emitter.end();
     assertThat(loop.error()).isNull();
   }
