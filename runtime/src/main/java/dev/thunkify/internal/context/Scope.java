@@ -2,34 +2,42 @@ package dev.thunkify.internal.context;
 
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.thread.Clock;
 import dev.thunkify.internal.thread.InterruptGate;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The surroundings of a tree of runs: the class loader and the carried context of the thread that
- * started it, and whether this part of it is uncancellable. Users' code is called inside it.
+ * The surroundings of a tree of runs: the class loader, the carried context and the clock of the
+ * thread that started it, and whether this part of it is uncancellable. Users' code is called
+ * inside it.
  */
 public final class Scope {
   /** What a thread has that sets no class loader of its own, where there is no carrier. */
-  public static final Scope PLAIN = new Scope(Scope.class.getClassLoader(), null, null);
+  public static final Scope PLAIN = new Scope(Scope.class.getClassLoader(), null, Clock.REAL, null);
 
   public final @Nullable ClassLoader loader;
+  public final Clock clock;
   private final @Nullable Executor carried;
 
   /** The scope that this one is the uncancellable part of, if it is such a part. */
   private final @Nullable Scope exposed;
 
-  private Scope(@Nullable ClassLoader loader, @Nullable Executor carried, @Nullable Scope exposed) {
+  private Scope(
+      @Nullable ClassLoader loader,
+      @Nullable Executor carried,
+      Clock clock,
+      @Nullable Scope exposed) {
     this.loader = loader;
     this.carried = carried;
+    this.clock = clock;
     this.exposed = exposed;
   }
 
   /** Takes this thread's surroundings. Throws what a carrier, or the loading of one, throws. */
   public static Scope capture() {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    return new Scope(loader, CarrierRegistry.of(loader).capture(), null);
+    return new Scope(loader, CarrierRegistry.of(loader).capture(), Clock.current(), null);
   }
 
   /** Says whether {@link #capture} is known to give the like of {@link #PLAIN}. */
@@ -39,7 +47,7 @@ public final class Scope {
 
   /** Gives the same surroundings, in which no cancellation of the thread's owner interrupts. */
   public Scope shielded() {
-    return isShielded() ? this : new Scope(loader, carried, this);
+    return isShielded() ? this : new Scope(loader, carried, clock, this);
   }
 
   public boolean isShielded() {
@@ -55,7 +63,8 @@ public final class Scope {
   public boolean isCurrent() {
     return carried == null
         && exposed == null
-        && Thread.currentThread().getContextClassLoader() == loader;
+        && Thread.currentThread().getContextClassLoader() == loader
+        && Clock.current() == clock;
   }
 
   /** Calls code on a thread that is working for something else. */
@@ -76,12 +85,14 @@ public final class Scope {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     boolean switched = before != loader && switchLoader(thread, loader);
+    boolean entered = clock.enter();
     try {
       return carried == null ? code.call() : new CarriedCall<R>(code).through(carried);
     } finally {
       if (switched) {
         switchLoader(thread, before);
       }
+      Clock.leave(entered);
     }
   }
 
@@ -123,7 +134,9 @@ public final class Scope {
       return null;
     } catch (Throwable error) {
       Failures.report(error);
-      return begun[0] || carried == null ? error : new Scope(loader, null, exposed).attempt(action);
+      return begun[0] || carried == null
+          ? error
+          : new Scope(loader, null, clock, exposed).attempt(action);
     }
   }
 

@@ -134,7 +134,7 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
         if (job != null) {
           job.run();
         } else if (!NestingLimit.catchUp()) {
-          Parking.park(this);
+          Parking.parkForRun(this);
         }
       } catch (StackOverflowError tooDeepToPark) {
         run.cancel();
@@ -145,7 +145,7 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
 
   @Override
   public Next childEnded(Run<?> child, Driver driver) {
-    LockSupport.unpark(thread);
+    Parking.wake(thread);
     return Next.NOTHING;
   }
 
@@ -157,7 +157,7 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
       offers = offered;
     }
     offered.add(job);
-    LockSupport.unpark(thread);
+    Parking.wake(thread);
   }
 
   private T unwrap(@Nullable Coroutine<?> body, boolean begunUncancelled, boolean keepInterrupt)

@@ -14,6 +14,7 @@ import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Run;
 import dev.thunkify.internal.run.ScopedThunk;
+import dev.thunkify.internal.thread.Clock;
 import dev.thunkify.internal.thread.InterruptGate;
 import dev.thunkify.internal.thread.Threads;
 import java.util.ArrayDeque;
@@ -41,7 +42,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
 
   /**
    * Set by the first of three: the body begins, no thread can be had, or the run is cancelled.
-   * Whoever sets it must end this run. Guarded by this.
+   * Whoever sets it must release the clock and end this run. Guarded by this.
    */
   private boolean claimed;
 
@@ -65,6 +66,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
     this.body = body;
     this.scope = scope;
     this.disposal = disposal;
+    scope.clock.hold(); // The body is about to run.
   }
 
   /** Gives the coroutine whose body this thread is running. */
@@ -81,6 +83,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
       }
     } catch (Throwable rejection) {
       if (claim()) {
+        scope.clock.release();
         return end(Ending.failure(rejection));
       }
       Failures.report(rejection);
@@ -112,12 +115,15 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
 
   @Override
   public void run() {
+    boolean entered;
     synchronized (this) {
       if (!claim()) {
         return;
       }
+      entered = scope.clock.enter();
       gate = InterruptGate.begin(this);
     }
+    scope.clock.release();
     Ending<T> ending;
     try {
       // A suspended body keeps its stack on the heap, so the usual case avoids two frames. That
@@ -127,7 +133,11 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
     } catch (Throwable error) {
       ending = isCancelled() ? Ending.cancelled(unexplainedPartOf(error)) : Ending.failure(error);
     }
-    leave(ending);
+    try {
+      leave(ending);
+    } finally {
+      Clock.leave(entered);
+    }
   }
 
   private void leave(Ending<T> ending) {
@@ -211,6 +221,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   @Override
   protected void stop(Cancellation cancellation) {
     if (claim()) {
+      scope.clock.release();
       cancellation.then(() -> end(Ending.cancelled(null))); // The body will never begin.
       return;
     }

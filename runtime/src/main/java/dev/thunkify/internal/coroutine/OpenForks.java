@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The forks that one coroutine owns. */
@@ -56,7 +55,7 @@ final class OpenForks {
 
   void countOff() {
     if (running.decrementAndGet() == 0 && closing) {
-      LockSupport.unpark(body);
+      Parking.wake(body);
     }
   }
 
@@ -99,7 +98,7 @@ final class OpenForks {
     while (running.get() > 0) {
       interrupted |= Thread.interrupted();
       if (!NestingLimit.catchUp()) {
-        Parking.park(this);
+        Parking.parkForRun(this);
       }
     }
     if (interrupted) {

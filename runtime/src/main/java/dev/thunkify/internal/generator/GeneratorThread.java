@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Co;
 import dev.thunkify.Outcome;
+import dev.thunkify.Thunk;
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.thread.Clock;
 import java.lang.ref.Cleaner;
 import org.jspecify.annotations.Nullable;
 
@@ -103,8 +105,9 @@ final class GeneratorThread {
     cleanable = Abandoned.CLEANER.register(handle, this::abandon);
     outermost = generator;
     innermost = generator;
-    return handoff.startBody(
-        () -> Co.<@Nullable Object>co(() -> runOutermost(generator)).run(this::end));
+    // The caller holds a virtual clock while it waits for a turn, so the body cannot be on one.
+    Thunk<@Nullable Object> body = Co.<@Nullable Object>co(() -> runOutermost(generator));
+    return handoff.startBody(() -> Clock.REAL.run(() -> body.run(this::end)));
   }
 
   @Nullable Object payload() {

@@ -131,7 +131,7 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
     if (turn && !driver.mayStart(home)) {
       turn = false;
       Throwable noThread =
-          new Resumption(this, ElasticPool.STARTS, onWorker -> openNext()).after(0);
+          new Resumption(this, scope, ElasticPool.STARTS, onWorker -> openNext()).after(0);
       if (noThread != null) {
         addFailure(noThread);
         over += decide();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.thunkify.Callback;
 import dev.thunkify.Operation;
 import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.thread.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +99,15 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
   @Override
   public void done(@Nullable Throwable error, @Nullable T value) {
     Ending<T> ending = error == null ? Ending.success(value, disposal) : Ending.failure(error);
+    boolean entered = scope.clock.enter(); // Virtual time stands still for all that follows.
+    try {
+      complete(ending);
+    } finally {
+      Clock.leave(entered);
+    }
+  }
+
+  private void complete(Ending<T> ending) {
     Active before = tryComplete(ending);
     if (before == null) {
       discardLate(ending);

@@ -17,7 +17,7 @@ public final class Launcher {
     ScopedThunk<T> root = ScopedThunk.here(thunk);
     Scope scope = root.scope();
     Run<T> run = root.open();
-    callback.onCancel(() -> NestingLimit.enter(run::cancel));
+    callback.onCancel(() -> cancel(run, scope));
     Driver.carryOnNow(
         Driver.launch(
             run,
@@ -48,17 +48,21 @@ public final class Launcher {
               return Next.NOTHING;
             }));
     if (!run.hasEnded()) {
-      // Whoever else completes the future, by cancel or by orTimeout, has given up on the run.
-      var unused =
-          future.handle(
-              (value, error) -> {
-                if (!run.hasEnded()) {
-                  NestingLimit.enter(run::cancel);
-                }
-                return null;
-              });
+      cancelWhenCompleted(future, run, scope);
     }
     return future;
+  }
+
+  /** Whoever else completes the future, by cancel or by orTimeout, has given up on the run. */
+  public static void cancelWhenCompleted(CompletableFuture<?> future, Run<?> run, Scope scope) {
+    var unused =
+        future.handle(
+            (value, error) -> {
+              if (!run.hasEnded()) {
+                cancel(run, scope);
+              }
+              return null;
+            });
   }
 
   /** Starts a run whose ending nobody will receive. */
@@ -73,6 +77,10 @@ public final class Launcher {
               scope.guard(() -> abandon(child.ending()));
               return Next.NOTHING;
             }));
+  }
+
+  private static void cancel(Run<?> run, Scope scope) {
+    NestingLimit.enter(() -> scope.clock.run(run::cancel));
   }
 
   private static void abandon(Ending<?> ending) {

@@ -1,5 +1,6 @@
 package dev.thunkify.internal.run;
 
+import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.run.Driver.Position;
 import dev.thunkify.internal.thread.ElasticPool;
 import dev.thunkify.internal.thread.Job;
@@ -21,12 +22,12 @@ public final class Resumption extends Job {
    *
    * @param step what the run does on that thread
    */
-  public Resumption(Run<?> run, ElasticPool pool, Function<Driver, Next> step) {
-    this(new Position(run, run, null), pool, step);
+  public Resumption(Run<?> run, Scope scope, ElasticPool pool, Function<Driver, Next> step) {
+    this(new Position(run, run, null), scope, pool, step);
   }
 
-  Resumption(Position position, ElasticPool pool, Function<Driver, Next> step) {
-    super(pool);
+  Resumption(Position position, Scope scope, ElasticPool pool, Function<Driver, Next> step) {
+    super(pool, scope.clock);
     this.position = position;
     this.onWorker = pool == ElasticPool.STARTS;
     this.step = step;

@@ -71,9 +71,10 @@ final class Worker implements InterruptGate.Owner {
       interrupted = true;
       gate.interrupt();
       // Any other run is inside a function, whose result it needs in order to end.
-      if (run instanceof Call) {
+      if (run instanceof Call<?> call) {
         Position position = new Position(run, requireNonNull(top), saved);
-        Resumption job = new Resumption(position, ElasticPool.STARTS, driver -> Next.NOTHING);
+        Resumption job =
+            new Resumption(position, call.scope, ElasticPool.STARTS, driver -> Next.NOTHING);
         Throwable noThread = job.after(0);
         replacement = noThread == null ? job : null;
       }

@@ -81,7 +81,7 @@ public abstract class SharedRun<T extends @Nullable Object> extends SingleChildR
           ending = outcome.within(waiter.disposal);
         }
       }
-      Next next = ending == null ? waiter.restart() : waiter.end(ending);
+      Next next = ending == null ? waiter.restart() : waiter.receive(ending);
       if (!(next instanceof Next.Nothing)) {
         return next;
       }

@@ -9,6 +9,7 @@ import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Resumption;
 import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.thread.Clock;
 import dev.thunkify.internal.thread.ElasticPool;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +53,18 @@ final class SharedRunWaiter<T extends @Nullable Object> extends Run<T> {
     return end(ending);
   }
 
+  /** Ends the wait. A virtual clock that the shared run is not on must wait for what follows. */
+  Next receive(Ending<T> ending) {
+    if (scope.clock == Clock.REAL || scope.clock == Clock.current()) {
+      return end(ending);
+    }
+    scope.clock.run(() -> Driver.carryOn(end(ending)));
+    return Next.NOTHING;
+  }
+
   /** Starts anew on a worker, as this thread belongs to the waiter that started the run. */
   Next restart() {
-    Resumption job = new Resumption(this, ElasticPool.STARTS, this::start);
+    Resumption job = new Resumption(this, scope, ElasticPool.STARTS, this::start);
     restart = job;
     Throwable noThread = job.after(0);
     return noThread == null ? Next.NOTHING : end(Ending.failure(noThread));

@@ -17,9 +17,10 @@ public abstract class Job implements Runnable {
   static final long RESPITE_NANOS = 20_000_000;
 
   final ElasticPool pool;
+  private final Clock clock;
   private volatile int claimed;
 
-  /** When it is due. The timer's lock guards it at first, and then the pool's. */
+  /** When it is due. The lock of its clock or timer guards it at first, and then the pool's. */
   long due;
 
   /** Its place among the timer's deadlines, or -1. Guarded by the timer's lock. */
@@ -30,8 +31,9 @@ public abstract class Job implements Runnable {
   @Nullable Job newer;
   boolean offered;
 
-  protected Job(ElasticPool pool) {
+  protected Job(ElasticPool pool, Clock clock) {
     this.pool = pool;
+    this.clock = clock;
   }
 
   /** Does the work, which may run users' code and block. */
@@ -45,18 +47,14 @@ public abstract class Job implements Runnable {
 
   /** Has the job done after a delay, unless it is cancelled. Throws if no thread can be had. */
   public final void schedule(long nanos) {
-    if (nanos > 0) {
-      Timer.add(this, nanos);
-    } else {
-      pool.submit(this);
-    }
+    clock.schedule(this, nanos);
   }
 
   /** Returns true if the job will never be done, and no earlier call has said so. */
   public final boolean cancel() {
     boolean inTime = CLAIMED.compareAndSet(this, 0, 1);
     if (inTime) {
-      Timer.remove(this);
+      clock.remove(this);
     }
     return inTime;
   }

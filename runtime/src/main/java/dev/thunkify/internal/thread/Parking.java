@@ -20,6 +20,29 @@ public final class Parking implements ForkJoinPool.ManagedBlocker {
     }
   }
 
+  /**
+   * Parks a thread that waits for a run, so that a virtual clock may move meanwhile. Whoever ends
+   * the wait must use {@link #wake}.
+   */
+  public static void parkForRun(Object blocker) {
+    ClockBinding binding = ClockBinding.of(Thread.currentThread());
+    if (binding == null) {
+      park(blocker);
+    } else if (binding.beginWait()) {
+      try {
+        park(blocker);
+      } finally {
+        binding.endWait();
+      }
+    }
+  }
+
+  /** Unparks a thread, which counts as running from now on. */
+  public static void wake(Thread thread) {
+    ClockBinding.wake(thread);
+    LockSupport.unpark(thread);
+  }
+
   private static boolean parkManaged(Object blocker) {
     try {
       ForkJoinPool.managedBlock(new Parking(blocker));

@@ -97,7 +97,7 @@ public final class RetryThunk<T extends @Nullable Object> extends AbstractThunk<
     }
 
     private Next attemptOnWorker(long pause) {
-      Resumption job = new Resumption(this, ElasticPool.STARTS, worker -> attempt());
+      Resumption job = new Resumption(this, scope, ElasticPool.STARTS, worker -> attempt());
       // This thread writes next and then reads the cancelled flag. A cancelling thread does the
       // reverse. So at least one of them cancels the job.
       next = job;

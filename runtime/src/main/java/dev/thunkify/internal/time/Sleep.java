@@ -32,7 +32,7 @@ public final class Sleep<T extends @Nullable Object> extends AbstractThunk<T> {
        * The thread that performs this job ends the run, or else the one that cancels it in time.
        */
       private final Resumption alarm =
-          new Resumption(this, ElasticPool.SLEEPS, driver -> end(woken));
+          new Resumption(this, scope, ElasticPool.SLEEPS, driver -> end(woken));
 
       @Override
       protected Next start(Driver driver) {

@@ -118,7 +118,7 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
 
     private final class Expiry extends Job {
       Expiry() {
-        super(ElasticPool.TIMEOUTS);
+        super(ElasticPool.TIMEOUTS, scope.clock);
       }
 
       @Override

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DeadlineHeapTest {
   private static final class Idle extends Job {
     Idle(long due) {
-      super(ElasticPool.SLEEPS);
+      super(ElasticPool.SLEEPS, Clock.REAL);
       this.due = due;
     }
 
