@@ -6,6 +6,7 @@ module dev.thunkify {
   exports dev.thunkify.events;
   exports dev.thunkify.generator;
   exports dev.thunkify.middleware;
+  exports dev.thunkify.test;
   exports dev.thunkify.wiring;
 
   uses dev.thunkify.ContextCarrier;

@@ -3,6 +3,7 @@ package dev.thunkify;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.internal.coroutine.Awaiter;
+import dev.thunkify.internal.limit.Limit;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.FromStage;
 import dev.thunkify.internal.run.Launcher;
@@ -13,6 +14,7 @@ import dev.thunkify.internal.step.FlatMapStep;
 import dev.thunkify.internal.step.MapStep;
 import dev.thunkify.internal.step.OnDiscardStep;
 import dev.thunkify.internal.step.RecoverStep;
+import dev.thunkify.internal.step.RecoverWithStep;
 import dev.thunkify.internal.step.Uncancellable;
 import dev.thunkify.internal.time.RetryThunk;
 import dev.thunkify.internal.time.Timeout;
@@ -133,10 +135,8 @@ public interface Thunk<T extends @Nullable Object> {
    * call that makes it inside {@link #defer} to repeat it. A {@link CompletionException} is
    * replaced by its cause.
    *
-   * <p>Cancelling a run cancels the stage. To await a stage that others use too, pass a copy:
-   * {@code Thunk.from(future.copy())}, or {@code Thunk.from(stage.thenApply(v -> v))}. The copies
-   * of {@code HttpClient}'s futures pass cancellation on; for those, share {@code
-   * Thunk.from(future).uncancellable().memoize()}.
+   * <p>Cancelling a run cancels the stage. For a stage that others use too, or whose value must be
+   * released, use {@link #observe}.
    *
    * @param stage the stage
    * @param <T> the type of the result
@@ -144,7 +144,24 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   static <T extends @Nullable Object> Thunk<T> from(CompletionStage<? extends T> stage) {
-    return new FromStage<>(requireNonNull(stage, "stage"));
+    return new FromStage<>(requireNonNull(stage, "stage"), true);
+  }
+
+  /**
+   * Does what {@link #from} does, but never cancels the stage. A cancelled run ends at once. Its
+   * listener stays on the stage until that completes, and then gives the value to {@link
+   * #onDiscard}.
+   *
+   * <p>So {@code onDiscard} suits only a stage that is awaited once. Under a retry, make the stage
+   * inside {@link #defer}, or one attempt discards the value that the next receives.
+   *
+   * @param stage the stage
+   * @param <T> the type of the result
+   * @return the thunk
+   */
+  @CheckReturnValue
+  static <T extends @Nullable Object> Thunk<T> observe(CompletionStage<? extends T> stage) {
+    return new FromStage<>(requireNonNull(stage, "stage"), false);
   }
 
   /**
@@ -245,6 +262,20 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
+   * Goes on with another thunk after a failure. As with {@link #recover}, the function is given
+   * every failure and rethrows those that it cannot handle, and a cancelled run is not recovered.
+   *
+   * @param fallback called once per failed run, on the thread that completes it; what it throws is
+   *     the outcome
+   * @return the thunk
+   */
+  @CheckReturnValue
+  default Thunk<T> recoverWith(
+      ThrowingFunction<? super Throwable, ? extends Thunk<? extends T>> fallback) {
+    return new RecoverWithStep<>(this, requireNonNull(fallback, "fallback"));
+  }
+
+  /**
    * Limits the time of each run. When it is up, this thunk's run is cancelled, and once that has
    * ended the outcome is a {@link TimeoutException}: an ordinary failure, which cancels nothing
    * around it. Its message names the operations that were pending.
@@ -272,6 +303,23 @@ public interface Thunk<T extends @Nullable Object> {
   @CheckReturnValue
   default Thunk<T> retry(Retry policy) {
     return new RetryThunk<>(this, requireNonNull(policy, "policy").rules());
+  }
+
+  /**
+   * Makes each run wait for a permit, and hold it until the run has ended, clean-up included. A run
+   * that had to wait starts in place only on the thread that began it, and otherwise on one that
+   * may block. A run that is cancelled while it waits takes no permit and never starts.
+   *
+   * <p>A cancelled call frees its permit at once. To count a call that the library cannot stop,
+   * write {@code call.uncancellable().limit(limiter)}. A limiter is not reentrant: a run that holds
+   * a permit and asks for another may wait for ever.
+   *
+   * @param limiter has the permits
+   * @return the thunk
+   */
+  @CheckReturnValue
+  default Thunk<T> limit(Limiter limiter) {
+    return new Limit<>(this, requireNonNull(limiter, "limiter").permits);
   }
 
   /**
@@ -308,9 +356,9 @@ public interface Thunk<T extends @Nullable Object> {
    * awaited.
    *
    * <p>Call it on the thunk that makes the resource. It sees through {@code timeout}, {@code
-   * retry}, {@code recover}, {@code race} and {@code any}, but a function given to {@code map} or
-   * {@code flatMap} owns the value that it is called with, unless {@code map}'s returns that very
-   * object.
+   * retry}, {@code limit}, {@code recover}, {@code recoverWith}, {@code race} and {@code any}, but
+   * a function given to {@code map} or {@code flatMap} owns the value that it is called with,
+   * unless {@code map}'s returns that very object.
    *
    * @param action called once per such value, on any thread; what it throws goes to that thread's
    *     uncaught-exception handler

@@ -7,6 +7,8 @@ import dev.thunkify.internal.group.Group;
 import dev.thunkify.internal.group.Race;
 import dev.thunkify.internal.group.Settle;
 import dev.thunkify.internal.run.OperationThunk;
+import dev.thunkify.internal.step.Using;
+import dev.thunkify.internal.step.ZipStep;
 import dev.thunkify.internal.time.Sleep;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,6 +31,82 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Thunks {
   private Thunks() {}
+
+  /**
+   * Combines the results of two thunks, for {@code zip}.
+   *
+   * @param <A> the type of the first result
+   * @param <B> the type of the second result
+   * @param <R> the type of the combined result
+   */
+  @FunctionalInterface
+  public interface Combine2<
+      A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> {
+    /**
+     * Combines the results.
+     *
+     * @param a the first result
+     * @param b the second result
+     * @return the combined result
+     * @throws Throwable if there is no result
+     */
+    R apply(A a, B b) throws Throwable;
+  }
+
+  /**
+   * Combines the results of three thunks, for {@code zip}.
+   *
+   * @param <A> the type of the first result
+   * @param <B> the type of the second result
+   * @param <C> the type of the third result
+   * @param <R> the type of the combined result
+   */
+  @FunctionalInterface
+  public interface Combine3<
+      A extends @Nullable Object,
+      B extends @Nullable Object,
+      C extends @Nullable Object,
+      R extends @Nullable Object> {
+    /**
+     * Combines the results.
+     *
+     * @param a the first result
+     * @param b the second result
+     * @param c the third result
+     * @return the combined result
+     * @throws Throwable if there is no result
+     */
+    R apply(A a, B b, C c) throws Throwable;
+  }
+
+  /**
+   * Combines the results of four thunks, for {@code zip}.
+   *
+   * @param <A> the type of the first result
+   * @param <B> the type of the second result
+   * @param <C> the type of the third result
+   * @param <D> the type of the fourth result
+   * @param <R> the type of the combined result
+   */
+  @FunctionalInterface
+  public interface Combine4<
+      A extends @Nullable Object,
+      B extends @Nullable Object,
+      C extends @Nullable Object,
+      D extends @Nullable Object,
+      R extends @Nullable Object> {
+    /**
+     * Combines the results.
+     *
+     * @param a the first result
+     * @param b the second result
+     * @param c the third result
+     * @param d the fourth result
+     * @return the combined result
+     * @throws Throwable if there is no result
+     */
+    R apply(A a, B b, C c, D d) throws Throwable;
+  }
 
   /**
    * Runs all members at once. The first failure cancels the rest and is the outcome. Other failures
@@ -81,7 +159,7 @@ public final class Thunks {
           keys.add(key);
           members.add(requireNonNull(thunk, () -> "thunks[" + members.size() + "]"));
         });
-    return new All<T, Map<K, T>>(members, Group.NO_LIMIT, values -> zip(keys, values));
+    return new All<T, Map<K, T>>(members, Group.NO_LIMIT, values -> byKey(keys, values));
   }
 
   /**
@@ -141,6 +219,140 @@ public final class Thunks {
   }
 
   /**
+   * Runs two thunks of different types at once, and combines their results. It fails as {@link
+   * #all(List)} does: the first failure cancels the other thunk.
+   *
+   * <p>As with {@link Thunk#map}, the function owns the values that it is called with, except one
+   * that it returns.
+   *
+   * @param a the first thunk
+   * @param b the second thunk
+   * @param function called once per successful run, on the thread that completes the last thunk;
+   *     what it throws is the outcome
+   * @param <A> the type of the first result
+   * @param <B> the type of the second result
+   * @param <R> the type of the combined result
+   * @return the thunk
+   */
+  @CheckReturnValue
+  @SuppressWarnings({"unchecked", "NullAway"}) // Each value comes from the thunk of its type.
+  public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+      Thunk<R> zip(Thunk<A> a, Thunk<B> b, Combine2<? super A, ? super B, ? extends R> function) {
+    requireNonNull(function, "function");
+    return new ZipStep<R>(
+        List.of(requireNonNull(a, "a"), requireNonNull(b, "b")),
+        values -> function.apply((A) values.get(0), (B) values.get(1)));
+  }
+
+  /**
+   * Does what {@link #zip(Thunk, Thunk, Combine2)} does, for three thunks.
+   *
+   * @param a the first thunk
+   * @param b the second thunk
+   * @param c the third thunk
+   * @param function called once per successful run, on the thread that completes the last thunk;
+   *     what it throws is the outcome
+   * @param <A> the type of the first result
+   * @param <B> the type of the second result
+   * @param <C> the type of the third result
+   * @param <R> the type of the combined result
+   * @return the thunk
+   */
+  @CheckReturnValue
+  @SuppressWarnings({"unchecked", "NullAway"}) // Each value comes from the thunk of its type.
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
+      Thunk<R> zip(
+          Thunk<A> a,
+          Thunk<B> b,
+          Thunk<C> c,
+          Combine3<? super A, ? super B, ? super C, ? extends R> function) {
+    requireNonNull(function, "function");
+    return new ZipStep<R>(
+        List.of(requireNonNull(a, "a"), requireNonNull(b, "b"), requireNonNull(c, "c")),
+        values -> function.apply((A) values.get(0), (B) values.get(1), (C) values.get(2)));
+  }
+
+  /**
+   * Does what {@link #zip(Thunk, Thunk, Combine2)} does, for four thunks.
+   *
+   * @param a the first thunk
+   * @param b the second thunk
+   * @param c the third thunk
+   * @param d the fourth thunk
+   * @param function called once per successful run, on the thread that completes the last thunk;
+   *     what it throws is the outcome
+   * @param <A> the type of the first result
+   * @param <B> the type of the second result
+   * @param <C> the type of the third result
+   * @param <D> the type of the fourth result
+   * @param <R> the type of the combined result
+   * @return the thunk
+   */
+  @CheckReturnValue
+  @SuppressWarnings({"unchecked", "NullAway"}) // Each value comes from the thunk of its type.
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          R extends @Nullable Object>
+      Thunk<R> zip(
+          Thunk<A> a,
+          Thunk<B> b,
+          Thunk<C> c,
+          Thunk<D> d,
+          Combine4<? super A, ? super B, ? super C, ? super D, ? extends R> function) {
+    requireNonNull(function, "function");
+    return new ZipStep<R>(
+        List.of(
+            requireNonNull(a, "a"),
+            requireNonNull(b, "b"),
+            requireNonNull(c, "c"),
+            requireNonNull(d, "d")),
+        values ->
+            function.apply(
+                (A) values.get(0), (B) values.get(1), (C) values.get(2), (D) values.get(3)));
+  }
+
+  /**
+   * Acquires a resource, uses it, and releases it, however the use ends. Each run acquires anew.
+   *
+   * <pre>{@code
+   * Thunk<Row> row = Thunks.using(pool.lease(), connection -> connection.get("a"), pool::giveBack);
+   * }</pre>
+   *
+   * <p>Only the use can be cancelled. A cancellation waits for {@code acquire}, skips the use, and
+   * waits for the release. So a timeout for acquiring or releasing goes inside that thunk. A
+   * resource that arrives after such a timeout is released in the background, if it would reach an
+   * {@link Thunk#onDiscard} on {@code acquire}. Do not add an {@code onDiscard} that releases it
+   * too.
+   *
+   * <p>If the release fails after the use has failed or was cancelled, its failure is suppressed on
+   * that one. Otherwise it is the outcome, and the use's value is discarded.
+   *
+   * @param acquire gives the resource
+   * @param use called with the resource, on the thread that completes {@code acquire}
+   * @param release called once for each resource, on the thread that ends the use
+   * @param <R> the type of the resource
+   * @param <T> the type of the result
+   * @return a thunk of the use's outcome, which ends after the release
+   */
+  @CheckReturnValue
+  public static <R extends @Nullable Object, T extends @Nullable Object> Thunk<T> using(
+      Thunk<R> acquire,
+      ThrowingFunction<? super R, ? extends Thunk<? extends T>> use,
+      ThrowingFunction<? super R, ? extends Thunk<?>> release) {
+    return new Using<R, T>(
+        requireNonNull(acquire, "acquire"),
+        requireNonNull(use, "use"),
+        requireNonNull(release, "release"));
+  }
+
+  /**
    * Waits without holding a thread. The run ends on a thread of the runtime's, which others stand
    * in for if what follows blocks it. Cancellation releases the timer.
    *
@@ -182,7 +394,7 @@ public final class Thunks {
     return limit;
   }
 
-  private static <K extends @Nullable Object, T extends @Nullable Object> Map<K, T> zip(
+  private static <K extends @Nullable Object, T extends @Nullable Object> Map<K, T> byKey(
       List<K> keys, List<T> values) {
     Map<K, T> map = new LinkedHashMap<>();
     for (int i = 0; i < keys.size(); i++) {

@@ -31,7 +31,7 @@ class LayoutTest {
           Set.of("thread"),
           Set.of("context"),
           Set.of("run"),
-          Set.of("step", "time", "group", "share"),
+          Set.of("step", "time", "group", "share", "limit", "supervisor"),
           Set.of("coroutine", "iteration"),
           Set.of("generator", "middleware", "events"));
 

@@ -48,6 +48,13 @@ public final class TraceNotes {
     return note("A cancelled coroutine was waiting here", usersFrames(signal));
   }
 
+  /** Shows where a thread is that keeps a virtual clock from moving. */
+  public static Throwable running(Thread thread) {
+    return note(
+        "The thread " + thread.getName() + " kept the clock from moving here",
+        thread.getStackTrace());
+  }
+
   /** Prints as a failure does that cannot be attached itself. */
   static Throwable standIn(Throwable error) {
     String text = error.toString();

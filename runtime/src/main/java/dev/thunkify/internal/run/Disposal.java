@@ -1,6 +1,7 @@
 package dev.thunkify.internal.run;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -28,6 +29,13 @@ public final class Disposal {
     this.action = action;
     this.parts = parts;
     this.outer = outer;
+  }
+
+  /** Returns the parts whose value is that very object. */
+  public List<Ending<?>> partsThatAre(@Nullable Object value) {
+    List<Ending<?>> found = new ArrayList<>(parts);
+    found.removeIf(part -> part.value() != value);
+    return found;
   }
 
   static void release(Ending<?> unreceived) {

@@ -7,19 +7,23 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Thunk#from}: waits for a stage that is already under way. */
+/** {@link Thunk#from} and {@link Thunk#observe}: waits for a stage that is already under way. */
 public final class FromStage<T extends @Nullable Object> extends AbstractThunk<T> {
   private final CompletionStage<? extends T> stage;
+  private final boolean cancels;
 
-  public FromStage(CompletionStage<? extends T> stage) {
+  public FromStage(CompletionStage<? extends T> stage, boolean cancels) {
     this.stage = stage;
+    this.cancels = cancels;
   }
 
   @Override
   protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
     Call<T> call = new Call<>("a CompletionStage", null, scope, disposal);
     // The stage is running whether or not this run ever starts, so both links are made now.
-    call.onCancel(this::cancelStage);
+    if (cancels) {
+      call.onCancel(this::cancelStage);
+    }
     try {
       var unused =
           stage.handle(
@@ -49,6 +53,6 @@ public final class FromStage<T extends @Nullable Object> extends AbstractThunk<T
 
   @Override
   protected void describe(Description description) {
-    description.add("from(stage)");
+    description.add(cancels ? "from(stage)" : "observe(stage)");
   }
 }
