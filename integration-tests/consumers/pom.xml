@@ -19,6 +19,7 @@
     <consumers.directory>${project.build.directory}/consumers</consumers.directory>
     <assertj.version>3.27.7</assertj.version>
     <auto-value.version>1.11.1</auto-value.version>
+    <gummy-bears.version>0.12.0</gummy-bears.version>
     <lombok.version>1.18.48</lombok.version>
     <mockito.version>5.24.0</mockito.version>
     <other-javapoet.version>0.9.0</other-javapoet.version>
@@ -27,8 +28,35 @@
     <skipITs>${skipTests}</skipITs>
   </properties>
 
-  <!-- Named here so that the user's local repository keeps them from one clean build to the next. -->
   <dependencies>
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.8.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>animal-sniffer</artifactId>
+      <version>1.28</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- The signatures of Android's API. AndroidIT finds the file in the local repository. -->
+      <groupId>com.toasttab.android</groupId>
+      <artifactId>gummy-bears-api-34</artifactId>
+      <version>${gummy-bears.version}</version>
+      <type>signature</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- GradleIT hands this module's JUnit jars to Gradle, which is offline. -->
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+
+    <!-- Named here so that the user's local repository keeps them from one clean build to the next. -->
     <dependency>
       <groupId>com.google.auto.value</groupId>
       <artifactId>auto-value</artifactId>
@@ -135,6 +163,8 @@
         <configuration>
           <systemPropertyVariables>
             <consumers.directory>${consumers.directory}</consumers.directory>
+            <repository.root>${maven.multiModuleProjectDirectory}</repository.root>
+            <android.signatures>${settings.localRepository}/com/toasttab/android/gummy-bears-api-34/${gummy-bears.version}/gummy-bears-api-34-${gummy-bears.version}.signature</android.signatures>
             <thunkify.version>${project.version}</thunkify.version>
           </systemPropertyVariables>
         </configuration>
