@@ -75,6 +75,7 @@
       <modules>
         <module>libraries</module>
         <module>consumers</module>
+        <module>frameworks</module>
         <module>benchmarks</module>
         <module>manual</module>
       </modules>

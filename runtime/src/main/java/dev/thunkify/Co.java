@@ -49,6 +49,9 @@ public final class Co {
   /**
    * Does what {@link #co(Callable)} does, for a body with no result.
    *
+   * <p>Kotlin picks this overload for every lambda, and drops the lambda's value. To keep the
+   * value, write {@code co(Callable { ... })}.
+   *
    * @param body whatever it throws is the failure
    * @return the thunk
    */

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class Manual {
   private static final Pattern ABSOLUTE_LINK = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:.*|//.*");
   private static final Pattern PAGE = Pattern.compile("(README|CONTRIBUTING|docs/.*)\\.md");
-  private static final Pattern SOURCE = Pattern.compile(".*/src/.*\\.java");
+  private static final Pattern SOURCE = Pattern.compile(".*/src/.*\\.(java|kt)");
 
   private final Path root;
   private final List<String> files = new ArrayList<>();
@@ -51,7 +51,9 @@ final class Manual {
     }
     List<String> faults = new ArrayList<>();
     for (String page : pages()) {
-      for (Piece block : read(page).blocks("java")) {
+      List<Piece> blocks = new ArrayList<>(read(page).blocks("java"));
+      blocks.addAll(read(page).blocks("kotlin"));
+      for (Piece block : blocks) {
         Excerpt excerpt = new Excerpt(block.text());
         if (sources.stream().noneMatch(excerpt::isFrom)) {
           faults.add(page + ":" + block.line() + ": " + excerpt.whyNotFrom(sources));
