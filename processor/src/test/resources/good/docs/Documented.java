@@ -45,7 +45,7 @@ public interface Documented<K> extends Parent {
 
   /** {@inheritDoc} And more. */
   @Override
-  void inherit(String renamed, Callback<String> done);
+  void inherit(String renamed, Callback<String> done) throws IOException;
 
   /**
    * {@return the count}

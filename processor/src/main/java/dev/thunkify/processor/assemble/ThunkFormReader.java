@@ -80,7 +80,7 @@ final class ThunkFormReader {
     Doc doc =
         job.headers()
             .docs()
-            .ofThunkForm(kind, job.subject(), method, target.typeParameters(), parameters);
+            .ofThunkForm(kind, job.subject(), method, target.typeParameters(), arguments);
     ReturnedFailure failure = ReturnedValues.failureOf(target, job.subject(), site);
     Header header =
         new Header(

@@ -1,5 +1,6 @@
 package dev.thunkify.processor.header;
 
+import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Doc;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.util.Elements;
@@ -42,6 +44,13 @@ public final class Docs {
       return Mirrors.parent(owner).getSimpleName().contentEquals(simpleName);
     }
   }
+
+  /**
+   * An exception that a comment describes.
+   *
+   * @param type empty if the wrapper cannot link to it
+   */
+  private record Thrown(String name, Doc.Text type, Doc.Text text) {}
 
   private final Elements elements;
   private final Links links;
@@ -82,13 +91,10 @@ public final class Docs {
     if (!returned.isEmpty() && !method.returnType().isVoid()) {
       tags.add(Doc.Text.of("@return ", returned));
     }
-    for (Source source : sources.subList(0, Math.min(1, sources.size()))) {
-      for (Comment.Tag tag : source.comment().tags()) {
-        if (tag.name().equals("throws") || tag.name().equals("exception")) {
-          links
-              .rewriteReference(tag.text(), source.owner())
-              .ifPresent(text -> tags.add(Doc.Text.of("@throws ", text)));
-        }
+    for (Thrown thrown : thrown(sources, method)) {
+      if (!thrown.type().isEmpty()) {
+        String gap = thrown.text().isEmpty() ? "" : " ";
+        tags.add(Doc.Text.of("@throws ", thrown.type(), gap, thrown.text()));
       }
     }
     tags.addAll(otherTags(sources));
@@ -104,7 +110,7 @@ public final class Docs {
       Subject subject,
       Method method,
       List<TypeParameter> variables,
-      List<Parameter> parameters) {
+      List<Argument> arguments) {
     List<Source> sources = sources(method.declarations());
     Doc.Text link = links.to(subject.element(), method.element());
     Doc.Text description = description(sources);
@@ -117,11 +123,104 @@ public final class Docs {
       tags.addAll(otherTags(sources));
     }
     return new Doc(
-        description.isEmpty()
-            ? Doc.Text.of("The " + kind.word() + " form of ", link, ".")
-            : description,
-        parameters(sources, method, variables, parameters),
+        Doc.Text.of(
+            description.isEmpty()
+                ? Doc.Text.of("The " + kind.word() + " form of ", link, ".")
+                : description,
+            outcomes(kind, sources, method, arguments)),
+        parameters(sources, method, variables, Argument.passed(arguments)),
         tags);
+  }
+
+  /**
+   * What the method's comment says of its callbacks and its exceptions. A form has no parameter and
+   * no {@code throws} clause that tags could describe, so they go into a list of the same look.
+   */
+  private Doc.Text outcomes(
+      FormKind kind, List<Source> sources, Method method, List<Argument> arguments) {
+    List<Doc.Text> reported = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Doc.Text text = parameter(sources, i);
+      if (!text.isEmpty()
+          && (arguments.get(i).isMade() || arguments.get(i) instanceof Argument.Direct)) {
+        reported.add(named("{@code " + method.parameters().get(i).name() + "}", text));
+      }
+    }
+    List<Doc.Text> failures = new ArrayList<>();
+    for (Thrown thrown : thrown(sources, method)) {
+      Doc.Text type =
+          thrown.type().isEmpty()
+              ? Doc.Text.of("{@code " + thrown.name() + "}")
+              : Doc.Text.of("{@link ", thrown.type(), "}");
+      failures.add(named(type, thrown.text()));
+    }
+    String what = kind == FormKind.THUNK ? "The result is" : "The items are";
+    Doc.Text entries =
+        Doc.Text.of(entry(what + " reported to:", reported), entry("Fails with:", failures));
+    return entries.isEmpty()
+        ? entries
+        : Doc.Text.of("\n\n<dl class=\"notes\">", entries, "\n</dl>");
+  }
+
+  private static Doc.Text named(Object name, Doc.Text text) {
+    return text.isEmpty() ? Doc.Text.of(name) : Doc.Text.of(name, " - ", text);
+  }
+
+  private static Doc.Text entry(String title, List<Doc.Text> lines) {
+    Doc.Text entry = Doc.Text.of(lines.isEmpty() ? "" : "\n<dt>" + title + "</dt>");
+    for (Doc.Text line : lines) {
+      entry = Doc.Text.of(entry, "\n<dd>", line, "</dd>");
+    }
+    return entry;
+  }
+
+  /**
+   * The exceptions that the nearest comment lists. As in Javadoc, a parent's comment fills in those
+   * that the method declares without describing them.
+   */
+  private List<Thrown> thrown(List<Source> sources, Method method) {
+    List<Thrown> all = new ArrayList<>();
+    for (Source source : sources) {
+      List<String> described = all.stream().map(Thrown::name).toList();
+      for (Comment.Tag tag : source.comment().tags()) {
+        String reference = Comment.firstWord(tag.text());
+        String name = simpleName(reference);
+        boolean isDeclared = method.thrown().stream().anyMatch(t -> t.describe().equals(name));
+        if (isThrows(tag)
+            && !name.isEmpty()
+            && (source.equals(sources.get(0)) || (isDeclared && !described.contains(name)))) {
+          List<Source> rest = sources.subList(sources.indexOf(source), sources.size());
+          all.add(
+              new Thrown(
+                  name,
+                  links.rewriteReference(reference, source.owner()).orElse(Doc.Text.of()),
+                  find(
+                      rest,
+                      each ->
+                          whenThrown(
+                              each.equals(source) ? List.of(tag) : each.comment().tags(), name))));
+        }
+      }
+    }
+    return all;
+  }
+
+  private static Optional<String> whenThrown(List<Comment.Tag> tags, String name) {
+    return tags.stream()
+        .filter(tag -> isThrows(tag) && simpleName(Comment.firstWord(tag.text())).equals(name))
+        .map(tag -> tag.text().substring(Comment.firstWord(tag.text()).length()).strip())
+        .findFirst();
+  }
+
+  private static boolean isThrows(Comment.Tag tag) {
+    return tag.name().equals("throws") || tag.name().equals("exception");
+  }
+
+  /** The simple name of a type, or the empty string if the text is no type's name. */
+  private static String simpleName(String reference) {
+    return SourceVersion.isName(reference)
+        ? reference.substring(reference.lastIndexOf('.') + 1)
+        : "";
   }
 
   /** The comment of a record whose components are the method's parameters at these positions. */

@@ -83,6 +83,13 @@ public interface StoreThunks extends Store {
   /**
    * Looks a key up.
    *
+   * <dl class="notes">
+   * <dt>The result is reported to:</dt>
+   * <dd>{@code callback} - hears the value</dd>
+   * <dt>Fails with:</dt>
+   * <dd>{@link IOException} - if the store is closed</dd>
+   * </dl>
+   *
    * @param key the key
    * @return a thunk that calls {@link Store#get(String, Callback)} each time it is run
    */

@@ -61,6 +61,13 @@ public final class Views_CacheThunks<V> {
   /**
    * Gets the value.
    *
+   * <dl class="notes">
+   * <dt>The result is reported to:</dt>
+   * <dd>{@code callback} - hears it</dd>
+   * <dt>Fails with:</dt>
+   * <dd>{@link IllegalStateException} - if it is closed</dd>
+   * </dl>
+   *
    * @return a thunk that calls {@link Views.Cache#get(Callback)} each time it is run
    */
   @CheckReturnValue

@@ -36,7 +36,7 @@ public interface DocumentedThunks<K> extends Documented<K> {
       }
 
       @Override
-      public void inherit(String renamed, Callback<String> done) {
+      public void inherit(String renamed, Callback<String> done) throws IOException {
         delegate.inherit(renamed, done);
       }
 
@@ -69,6 +69,13 @@ public interface DocumentedThunks<K> extends Documented<K> {
    *
    * <p>Holds $, 100%, \u00e9, \u65e5\u672c\u8a9e, \ud83d\ude00, C:\\users and &#92;\u00e9.
    *
+   * <dl class="notes">
+   * <dt>The result is reported to:</dt>
+   * <dd>{@code callback} - hears the value</dd>
+   * <dt>Fails with:</dt>
+   * <dd>{@link IOException} - if it cannot start</dd>
+   * </dl>
+   *
    * <p>This thunk may not end with its operation: it drops the returned boolean, which may mean that no callback is to come.
    *
    * @param <V> the type of the value
@@ -87,6 +94,13 @@ public interface DocumentedThunks<K> extends Documented<K> {
   /**
    * Comes from the parent. And more.
    *
+   * <dl class="notes">
+   * <dt>The result is reported to:</dt>
+   * <dd>{@code done} - hears the value</dd>
+   * <dt>Fails with:</dt>
+   * <dd>{@link IOException} - if the name is unknown</dd>
+   * </dl>
+   *
    * @param renamed a name
    * @return a thunk that calls {@link Documented#inherit(String, Callback)} each time it is run
    */
@@ -97,6 +111,11 @@ public interface DocumentedThunks<K> extends Documented<K> {
 
   /**
    * Returns the count.
+   *
+   * <dl class="notes">
+   * <dt>The result is reported to:</dt>
+   * <dd>{@code done} - hears it again</dd>
+   * </dl>
    *
    * <p>This thunk may not end with its operation: it drops the returned int, which may mean that no callback is to come.
    *

@@ -86,6 +86,13 @@ public final class DocumentedView<K> {
    *
    * <p>Holds $, 100%, \u00e9, \u65e5\u672c\u8a9e, \ud83d\ude00, C:\\users and &#92;\u00e9.
    *
+   * <dl class="notes">
+   * <dt>The result is reported to:</dt>
+   * <dd>{@code callback} - hears the value</dd>
+   * <dt>Fails with:</dt>
+   * <dd>{@link IOException} - if it cannot start</dd>
+   * </dl>
+   *
    * <p>This thunk may not end with its operation: it drops the returned boolean, which may mean that no callback is to come.
    *
    * @param <V> the type of the value
@@ -106,13 +113,21 @@ public final class DocumentedView<K> {
    *
    * @param renamed a name
    * @param done hears the value
+   * @throws IOException if the name is unknown
    */
-  public void inherit(String renamed, Callback<String> done) {
+  public void inherit(String renamed, Callback<String> done) throws IOException {
     delegate.inherit(renamed, done);
   }
 
   /**
    * Comes from the parent. And more.
+   *
+   * <dl class="notes">
+   * <dt>The result is reported to:</dt>
+   * <dd>{@code done} - hears the value</dd>
+   * <dt>Fails with:</dt>
+   * <dd>{@link IOException} - if the name is unknown</dd>
+   * </dl>
    *
    * @param renamed a name
    * @return a thunk that calls {@link Documented#inherit(String, Callback)} each time it is run
@@ -134,6 +149,11 @@ public final class DocumentedView<K> {
 
   /**
    * Returns the count.
+   *
+   * <dl class="notes">
+   * <dt>The result is reported to:</dt>
+   * <dd>{@code done} - hears it again</dd>
+   * </dl>
    *
    * <p>This thunk may not end with its operation: it drops the returned int, which may mean that no callback is to come.
    *

@@ -124,6 +124,13 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
   /**
    * Watches a topic.
    *
+   * <dl class="notes">
+   * <dt>The items are reported to:</dt>
+   * <dd>{@code observer} - hears the news</dd>
+   * <dt>Fails with:</dt>
+   * <dd>{@link IOException} - if there is no connection</dd>
+   * </dl>
+   *
    * @param topic what to watch
    * @return events that call {@link Feeds.Shapes#watch(String, Feeds.Observer)} each time they are used
    */
