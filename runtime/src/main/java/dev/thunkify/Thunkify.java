@@ -89,6 +89,43 @@ public @interface Thunkify {
    */
   String cancel() default "";
 
+  /**
+   * Wraps what this wrapper hands out, so that one call of {@code wrap} serves a whole API.
+   *
+   * <pre>{@code
+   * ClientThunks client = ClientThunks.wrap(implementation);
+   * SessionThunks session = client.connect("db").await();
+   * }</pre>
+   *
+   * <p>A type has a wrapper if it is annotated itself, or if another {@code @Thunkify} on the same
+   * element names it with {@link #of}. A method that returns such a type returns its wrapper, and
+   * so does a thunk form or events form whose result is of such a type. A view gains the methods
+   * that return such a type. Null stays null, nothing is wrapped twice, and types inside
+   * collections and records are left as they are. An argument that is the wrapper of an interface
+   * is unwrapped before the library sees it.
+   *
+   * <p>The deep wrapper of an interface also extends the wrappers of its annotated superinterfaces.
+   * A deep wrapper needs no callback method of its own.
+   *
+   * <p>Switching this on changes the wrapper's return types, so its callers must be compiled again.
+   *
+   * @return whether results are wrapped
+   */
+  boolean deep() default false;
+
+  /**
+   * Says how to release a result that nobody receives, such as a response that arrives after a
+   * timeout. Each thunk form and events form whose result has this method gets an {@link
+   * Thunk#onDiscard onDiscard} that calls it. A null result is not released. A result that the
+   * caller does receive is the caller's to release.
+   *
+   * <p>An action that a caller gives to {@code onDiscard} runs as well. If the method returns a
+   * {@link Thunk}, that thunk is started. It is an error if no result has the method.
+   *
+   * @return the name of a method of the result that takes nothing, such as {@code "close"}
+   */
+  String discard() default "";
+
   /** Leaves the annotated method without a thunk form. */
   @Retention(RetentionPolicy.CLASS)
   @Target(ElementType.METHOD)

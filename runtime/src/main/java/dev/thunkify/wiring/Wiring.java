@@ -164,7 +164,7 @@ public final class Wiring {
    */
   public static void linkFuture(Callback<?> callback, @Nullable Future<?> future) {
     ifFailed(future, callback::fail);
-    onCancel(callback, future, it -> it.cancel(true));
+    cancelWith(callback, future);
   }
 
   /**
@@ -178,7 +178,13 @@ public final class Wiring {
   public static void linkCompletableFuture(
       Callback<?> callback, @Nullable CompletableFuture<?> future) {
     whenFailed(future, callback::fail);
-    onCancel(callback, future, it -> it.cancel(true));
+    cancelWith(callback, future);
+  }
+
+  private static void cancelWith(Callback<?> callback, @Nullable Future<?> future) {
+    if (future != null) {
+      callback.onCancel(() -> future.cancel(true));
+    }
   }
 
   /**

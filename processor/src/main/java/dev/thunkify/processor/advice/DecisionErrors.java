@@ -85,7 +85,8 @@ public final class DecisionErrors {
     Request request = job.request();
     request.only().names().forEach(name -> checkNamed("only", name, decisions));
     request.events().names().forEach(name -> checkNamed("events", name, decisions));
-    if (request.only().isEmpty()
+    if (!request.deep()
+        && request.only().isEmpty()
         && request.events().isEmpty()
         && decisions.stream().noneMatch(Decision::hasCallbackForm)) {
       NearMisses.report(job, refusals(decisions));

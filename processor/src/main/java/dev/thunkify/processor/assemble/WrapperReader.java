@@ -6,6 +6,10 @@ import dev.thunkify.processor.advice.Explanations;
 import dev.thunkify.processor.assemble.FormAllocation.Allotment;
 import dev.thunkify.processor.decide.Decider;
 import dev.thunkify.processor.decide.Decision;
+import dev.thunkify.processor.deep.Contents;
+import dev.thunkify.processor.deep.DeepReader;
+import dev.thunkify.processor.deep.DiscardReader;
+import dev.thunkify.processor.deep.WrapperIndex;
 import dev.thunkify.processor.header.Lint;
 import dev.thunkify.processor.message.Report;
 import dev.thunkify.processor.model.Annotation;
@@ -17,6 +21,7 @@ import dev.thunkify.processor.model.Header;
 import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.ResultRecord;
+import dev.thunkify.processor.model.Signature;
 import dev.thunkify.processor.model.ThunkForm;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
@@ -29,6 +34,7 @@ import dev.thunkify.processor.types.Site;
 import dev.thunkify.processor.types.Subject;
 import dev.thunkify.processor.types.Visibility;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,14 +52,16 @@ public final class WrapperReader {
   private final Subject subject;
   private final Site site;
   private final Report report;
+  private final WrapperIndex index;
   private final boolean explain;
 
-  public WrapperReader(Job job, boolean explain) {
+  public WrapperReader(Job job, WrapperIndex index, boolean explain) {
     this.job = job;
     this.request = job.request();
     this.subject = job.subject();
     this.site = job.site();
     this.report = job.report();
+    this.index = index;
     this.explain = explain;
   }
 
@@ -69,11 +77,20 @@ public final class WrapperReader {
     DecisionErrors.report(job, decisions, errors);
     ResultRecords records = new ResultRecords(job);
     List<Allotment> allotments = new FormAllocation(job, decisions, records, cancellations).allot();
-    tell(allotments);
-    List<Wrapper.DualMethod> methods = methods(allotments);
-    List<CallbackForm> forwarded = forwarded(allotments);
-    Map<ExecutableElement, Type> receivers = Receivers.of(job, called(allotments));
-    List<TypeParameter> variables = variables(forwarded, methods, records.all());
+    Contents contents =
+        new Contents(forwarded(allotments), methods(allotments), records.all(), null);
+    if (request.deep()) {
+      contents = new DeepReader(job, index, contents, this::declared).read();
+    }
+    // A result that is missing because of another error is no news.
+    if (!request.discard().isEmpty() && report.errors() == errors) {
+      contents = new DiscardReader(job, index).read(contents);
+    }
+    List<Wrapper.DualMethod> methods = contents.methods();
+    List<CallbackForm> forwarded = contents.forwarded();
+    tell(allotments, methods);
+    Map<ExecutableElement, Type> receivers = Receivers.of(job, called(allotments, forwarded));
+    List<TypeParameter> variables = variables(forwarded, methods, contents.records());
     Wrapper wrapper =
         new Wrapper(
             request.annotated(),
@@ -85,15 +102,16 @@ public final class WrapperReader {
             header(forwarded, methods, List.copyOf(receivers.values()), variables),
             forwarded,
             methods,
-            records.all(),
+            contents.records(),
             receivers,
-            scope(methods, records.all(), variables));
+            scope(contents, variables),
+            contents.depth());
     ScopeCheck.check(job, wrapper);
     return report.errors() == errors ? Optional.of(wrapper) : Optional.empty();
   }
 
   /** The methods that the wrapper passes on, and the twins with which it unsubscribes. */
-  private Set<Method> called(List<Allotment> allotments) {
+  private Set<Method> called(List<Allotment> allotments, List<CallbackForm> forwarded) {
     Set<Method> called = new LinkedHashSet<>();
     for (Allotment allotment : allotments) {
       Decision decision = allotment.decision();
@@ -105,6 +123,10 @@ public final class WrapperReader {
           .map(Listening::twin)
           .ifPresent(twin -> called.add(twin.removal().method()));
     }
+    forwarded.stream()
+        .map(CallbackForm::method)
+        .filter(method -> !job.isInherited(method))
+        .forEach(called::add);
     return called;
   }
 
@@ -121,7 +143,7 @@ public final class WrapperReader {
     return methods;
   }
 
-  private void tell(List<Allotment> allotments) {
+  private void tell(List<Allotment> allotments, List<Wrapper.DualMethod> methods) {
     DecisionNotes.report(
         job,
         allotments.stream()
@@ -129,7 +151,12 @@ public final class WrapperReader {
             .map(Allotment::decision)
             .toList());
     if (explain) {
-      allotments.forEach(each -> Explanations.report(job, each.decision(), each.form()));
+      Map<Signature, ThunkForm> finished = new HashMap<>();
+      methods.forEach(method -> finished.put(method.thunkForm().signature(), method.thunkForm()));
+      for (Allotment each : allotments) {
+        ThunkForm form = each.form() == null ? null : finished.get(each.form().signature());
+        Explanations.report(job, each.decision(), form);
+      }
     }
   }
 
@@ -173,10 +200,14 @@ public final class WrapperReader {
     suppressed.addAll(lint.ofTypes(receivers));
     suppressed.addAll(lint.ofVariables(variables));
     boolean hasEvents = methods.stream().anyMatch(m -> m.thunkForm().kind() == FormKind.EVENTS);
-    return new Header(
-        job.headers().docs().ofWrapper(subject, request.isView(), hasEvents),
-        annotations,
-        suppressed);
+    Header header =
+        new Header(
+            job.headers().docs().ofWrapper(subject, request.isView(), hasEvents),
+            annotations,
+            suppressed);
+    return request.deep()
+        ? header.withParagraph("A result whose type has a wrapper is handed out in that wrapper.")
+        : header;
   }
 
   /** The type variables that are declared anywhere in the wrapper. */
@@ -196,13 +227,15 @@ public final class WrapperReader {
     return variables;
   }
 
-  private Wrapper.Scope scope(
-      List<Wrapper.DualMethod> methods, List<ResultRecord> records, List<TypeParameter> variables) {
+  private Wrapper.Scope scope(Contents contents, List<TypeParameter> variables) {
     Set<TypeElement> extended = new HashSet<>();
     if (!request.isView()) {
       extended.add(subject.element());
     }
-    for (Wrapper.DualMethod method : methods) {
+    if (contents.depth() != null) {
+      contents.depth().parents().forEach(parent -> extended.add(parent.element()));
+    }
+    for (Wrapper.DualMethod method : contents.methods()) {
       for (Argument argument : method.thunkForm().arguments()) {
         if (argument instanceof Argument.Implemented callback && !callback.lambda()) {
           extended.add(callback.type().element());
@@ -210,7 +243,7 @@ public final class WrapperReader {
       }
     }
     Set<String> members = new HashSet<>();
-    records.forEach(record -> members.add(record.name().simpleName()));
+    contents.records().forEach(record -> members.add(record.name().simpleName()));
     extended.forEach(type -> members.addAll(site.members().inheritedNames(type)));
     variables.forEach(variable -> members.add(variable.name()));
     return new Wrapper.Scope(members, site.visibility().neighbours());

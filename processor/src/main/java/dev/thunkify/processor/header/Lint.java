@@ -124,6 +124,13 @@ public final class Lint {
     return less(keys, header);
   }
 
+  /** The warnings for calling a method that takes nothing. */
+  public SortedSet<String> ofCall(Method method, List<Annotation> header) {
+    SortedSet<String> keys = new TreeSet<>();
+    method.declarations().forEach(declaration -> addDeprecation(declaration, keys));
+    return less(keys, header);
+  }
+
   /** The warnings for spelling out these types. */
   public SortedSet<String> ofTypes(List<Type> types) {
     SortedSet<String> keys = new TreeSet<>();

@@ -134,6 +134,12 @@ public enum Message {
       ERROR,
       "The adapters %s and %s both fit %s. Say which is meant with"
           + " @Thunkify.Adapter(methods = \"%s\") on just one of them."),
+  SEVERAL_WRAPPERS(
+      ERROR,
+      "%s has the wrappers %s, so a deep wrapper cannot tell which of them to hand out. Give the one that is meant its default name, by removing its name = \"...\"."),
+  UNKNOWN_DISCARD(
+      ERROR,
+      "discard names \"%s\", but no result of a form in %s has a method of that name that takes nothing. %s"),
   MISSING_CLASS(
       ERROR, "%s needs %s, which is not on the class path. Add the library that holds it."),
   OLD_RELEASE(
@@ -213,6 +219,30 @@ public enum Message {
       NOTE,
       "The %s form of %s keeps the Object beside the callback, so it also accepts calls that are"
           + " meant for %s. If that is a context, drop it with an adapter's context."),
+  NEEDS_JAVA_17(
+      NOTE,
+      "This code is compiled for Java %s, but its wrappers need Java 17 or later to run. Compile with --release 17 or later."),
+  RESULT_HAS_A_VIEW(
+      NOTE,
+      "%s still returns a plain %s, because its wrapper %s is a view and cannot take the place of that type. Call %s.wrap on the result and name \"%s\" in skip to silence this note, or make this wrapper a view too with of = %s.class."),
+  GAINED_GIVES_WAY(
+      NOTE,
+      "%s leaves out %s, because a form or another method of the wrapper has the same signature. Call it on the wrapped object, and name \"%s\" in skip to silence this note."),
+  GAINED_UNCALLABLE(
+      NOTE,
+      "%s leaves out %s, because the wrapper's package cannot call it or cannot name one of its types. Name \"%s\" in skip to silence this note."),
+  INHERITED_RESULT(
+      NOTE,
+      "%s inherits %s from %s, so that result stays a plain %s. Write deep = true on the parent interface too."),
+  INHERITED_FORM_DIFFERS(
+      NOTE,
+      "%s inherits %s from %s, in place of its own %s. Give both annotations the same events and adapters."),
+  OVERRIDE_LOSES(
+      NOTE,
+      "%s overrides %s from %s, and so loses what the parent's annotation says. Write %s in this annotation too."),
+  PARENT_NOT_EXTENDED(
+      NOTE,
+      "%s does not extend %s, because the two cannot share %s. Rename the method that clashes with it, or write deep = true on every interface that is involved."),
   HIDES_WRAPPER(
       NOTE,
       "This wrapper hides %s on the class path, which was generated for %s. Give one of them a"

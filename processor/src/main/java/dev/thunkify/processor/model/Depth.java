@@ -9,7 +9,7 @@ import java.util.List;
  * @param parents the wrappers of superinterfaces that it extends
  * @param overrides the inherited methods that it declares again, with a wrapper as the return type
  */
-public record Depth(List<Type> parents, List<Covariant> overrides) {
+public record Depth(List<Type.Declared> parents, List<Covariant> overrides) {
   /**
    * One method that is declared again.
    *

@@ -37,53 +37,6 @@ public record Wrapper(
     Scope scope,
     @Nullable Depth depth) {
 
-  /** A wrapper that is not deep. */
-  public Wrapper(
-      Element origin,
-      ClassName name,
-      Type.Declared type,
-      List<TypeParameter> typeParameters,
-      boolean isView,
-      boolean isPublic,
-      Header header,
-      List<CallbackForm> forwarded,
-      List<DualMethod> methods,
-      List<ResultRecord> records,
-      Map<ExecutableElement, Type> receivers,
-      Scope scope) {
-    this(
-        origin,
-        name,
-        type,
-        typeParameters,
-        isView,
-        isPublic,
-        header,
-        forwarded,
-        methods,
-        records,
-        receivers,
-        scope,
-        null);
-  }
-
-  public Wrapper withMethods(List<DualMethod> methods) {
-    return new Wrapper(
-        origin,
-        name,
-        type,
-        typeParameters,
-        isView,
-        isPublic,
-        header,
-        forwarded,
-        methods,
-        records,
-        receivers,
-        scope,
-        depth);
-  }
-
   /** How a wrapper records the element that it was generated for. */
   public static String nameOfOrigin(Element origin) {
     return origin instanceof PackageElement place

@@ -14,6 +14,7 @@ import javax.lang.model.element.TypeElement;
  * @param adapters the types that the annotation lists as holding adapters
  * @param completion the types whose parameters count as marked
  * @param cancel the name of the method that cancels, or the empty string
+ * @param discard the name of the method that releases a result, or the empty string
  */
 public record Request(
     Element annotated,
@@ -26,4 +27,15 @@ public record Request(
     MethodNames skip,
     MethodNames events,
     List<TypeElement> completion,
-    String cancel) {}
+    String cancel,
+    boolean deep,
+    String discard) {
+
+  static String defaultName(TypeElement subject) {
+    return String.join("_", ClassName.get(subject).simpleNames()) + "Thunks";
+  }
+
+  public boolean hasDefaultName() {
+    return name.simpleName().equals(defaultName(subject));
+  }
+}

@@ -68,7 +68,7 @@ public final class RequestReader {
     }
     String name = Mirrors.string(mirror, "name", annotated);
     if (name.isEmpty()) {
-      name = String.join("_", ClassName.get(subject).simpleNames()) + "Thunks";
+      name = Request.defaultName(subject);
     } else if (!ParameterNames.isUsable(name) || Visibility.RESTRICTED.contains(name)) {
       report.atMember(mirror, "name", Message.INVALID_NAME, name);
       return Optional.empty();
@@ -96,7 +96,9 @@ public final class RequestReader {
             new MethodNames(Mirrors.strings(mirror, "skip", annotated)),
             new MethodNames(Mirrors.strings(mirror, "events", annotated)),
             completion(annotated, mirror, subject, report),
-            Mirrors.string(mirror, "cancel", annotated)));
+            Mirrors.string(mirror, "cancel", annotated),
+            Mirrors.string(mirror, "deep", annotated).equals("true"),
+            Mirrors.string(mirror, "discard", annotated)));
   }
 
   private static List<TypeElement> completion(

@@ -2,6 +2,7 @@ package dev.thunkify.processor.round;
 
 import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.assemble.WrapperReader;
+import dev.thunkify.processor.deep.WrapperIndex;
 import dev.thunkify.processor.header.Headers;
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Report;
@@ -59,31 +60,35 @@ final class RoundReader {
   }
 
   List<Reading> read(List<Element> annotated) {
-    Set<ClassName> expected = new HashSet<>();
+    Map<ClassName, Request> requests = new HashMap<>();
     for (Element element : annotated) {
       attempt(
           element,
           report -> {
             for (Request request : RequestReader.read(element, elements, report)) {
-              expected.add(request.name());
+              requests.putIfAbsent(request.name(), request);
               CompilerQuirks.loadEarlierWrapper(elements, element, request.name().canonicalName());
             }
             return List.of();
           });
     }
-    // A wrapper that mentions another must wait, or be left out, along with it.
+    Set<ClassName> expected = new HashSet<>(requests.keySet());
+    Set<ClassName> withoutInstances = new HashSet<>();
     while (true) {
       PlannedWrappers planned = new PlannedWrappers(expected);
-      List<Reading> readings = read(annotated, planned);
+      WrapperIndex index = new WrapperIndex(elements, requests, written.keySet(), withoutInstances);
+      AwaitedWrappers awaited = new AwaitedWrappers(read(annotated, planned, index), index);
+      List<Reading> readings = awaited.holdBack();
+      // A wrapper that mentions another must wait, or be left out, along with it.
       Set<ClassName> lost = new HashSet<>(planned.mentioned());
       readings.forEach(reading -> reading.wrappers().forEach(w -> lost.remove(w.name())));
-      if (!expected.removeAll(lost)) {
+      if (!withoutInstances.addAll(awaited.withoutInstances()) && !expected.removeAll(lost)) {
         return readings;
       }
     }
   }
 
-  private List<Reading> read(List<Element> annotated, PlannedWrappers planned) {
+  private List<Reading> read(List<Element> annotated, PlannedWrappers planned, WrapperIndex index) {
     Map<PackageElement, Site> sites = new HashMap<>();
     Map<PackageElement, Headers> headers = new HashMap<>();
     WrapperNames names = new WrapperNames(elements, written, isInOutput);
@@ -92,7 +97,8 @@ final class RoundReader {
       PackageElement home = elements.getPackageOf(element);
       Site site = sites.computeIfAbsent(home, unused -> Site.of(elements, sources, home, planned));
       Headers its = headers.computeIfAbsent(home, unused -> Headers.of(elements, site));
-      readings.add(attempt(element, report -> wrappersOf(element, site, its, names, report)));
+      readings.add(
+          attempt(element, report -> wrappersOf(element, site, its, names, index, report)));
     }
     return readings;
   }
@@ -113,7 +119,12 @@ final class RoundReader {
   }
 
   private List<Wrapper> wrappersOf(
-      Element element, Site site, Headers headers, WrapperNames names, Report report) {
+      Element element,
+      Site site,
+      Headers headers,
+      WrapperNames names,
+      WrapperIndex index,
+      Report report) {
     List<Request> requests = new ArrayList<>(RequestReader.read(element, elements, report));
     requests.removeIf(request -> !names.claim(request, site, report));
     int errors = report.errors();
@@ -130,6 +141,8 @@ final class RoundReader {
     if (report.errors() > errors) {
       return List.of();
     }
-    return jobs.stream().flatMap(job -> new WrapperReader(job, explain).read().stream()).toList();
+    return jobs.stream()
+        .flatMap(job -> new WrapperReader(job, index, explain).read().stream())
+        .toList();
   }
 }

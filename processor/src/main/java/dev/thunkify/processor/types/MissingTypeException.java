@@ -11,7 +11,7 @@ public final class MissingTypeException extends RuntimeException {
   private final String typeName;
   private final transient Element user;
 
-  MissingTypeException(String typeName, Element user) {
+  public MissingTypeException(String typeName, Element user) {
     super(typeName, null, false, false);
     this.typeName = typeName;
     this.user = user;

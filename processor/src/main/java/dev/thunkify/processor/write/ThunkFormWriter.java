@@ -111,15 +111,24 @@ final class ThunkFormWriter {
     String whole = form.discard() == null ? null : locals.fresh(form.kind().word());
     CodeBlock stage = CodeBlock.of("$L.create($S, $L)", thunk, name(), operation());
     if (plain != null) {
-      code.add("$L $L = $L;\n", thunkOf(form.result()), plain, stage);
+      code.add(variable(form.result(), plain, stage, isOneCall()));
       String method = form.kind() == FormKind.THUNK ? "wrapResult" : "wrapItems";
       stage = conversions.wrapped(method, CodeBlock.of("$L", plain));
     }
     if (form.discard() != null) {
-      code.add("$L $L = $L;\n", thunkOf(form.handedOut()), whole, stage);
+      code.add(variable(form.handedOut(), whole, stage, plain != null || isOneCall()));
       stage = CodeBlock.of("$L.onDiscard($L)", whole, release(form.discard()));
     }
     return code.add("return $L;\n", stage).build();
+  }
+
+  private CodeBlock variable(Type result, String name, CodeBlock value, boolean onNextLine) {
+    return CodeBlock.of(
+        onNextLine ? "$L $L =\n$>$>$L;\n$<$<" : "$L $L = $L;\n", thunkOf(result), name, value);
+  }
+
+  private boolean isOneCall() {
+    return made.isEmpty() && form.stops().isEmpty() && !form.usesReturnedValue();
   }
 
   private CodeBlock release(Discard discard) {
@@ -139,7 +148,7 @@ final class ThunkFormWriter {
   }
 
   private CodeBlock operation() {
-    if (made.isEmpty() && form.stops().isEmpty() && !form.usesReturnedValue()) {
+    if (isOneCall()) {
       return CodeBlock.of("$L ->$W$L", callback, call());
     }
     CodeBlock lambda = CodeBlock.of("$L -> {\n$>$L$<}", callback, statements());

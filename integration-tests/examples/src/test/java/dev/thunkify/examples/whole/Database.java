@@ -1,0 +1,9 @@
+package dev.thunkify.examples.whole;
+
+import dev.thunkify.Callback;
+import dev.thunkify.Thunkify;
+
+@Thunkify(deep = true, discard = "close")
+public interface Database {
+  void connect(String user, Callback<Session> callback);
+}
