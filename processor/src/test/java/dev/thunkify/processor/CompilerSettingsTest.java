@@ -73,6 +73,19 @@ class CompilerSettingsTest {
     assertThat(built.warnings().stream().filter(s -> s.file().equals("ApiThunks.java")).toList())
         .isEmpty();
     assertThat(built.generated()).hasSize(1);
+    assertThat(built.texts(Message.NEEDS_JAVA_17)).hasSize(1);
+  }
+
+  @Test
+  void anOldReleaseIsOneNoteAndSoPassesWerror() {
+    Built built =
+        Build.of(PLAIN, PLAIN.replace("Api", "Other"))
+            .release(11)
+            .options("-Werror")
+            .run(Compiler.JAVAC)
+            .succeeded();
+
+    assertThat(built.texts(Message.NEEDS_JAVA_17)).hasSize(1);
   }
 
   @ParameterizedTest

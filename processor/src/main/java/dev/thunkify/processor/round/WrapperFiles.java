@@ -58,10 +58,14 @@ final class WrapperFiles {
   void write(Wrapper wrapper, Report report) {
     written.put(wrapper.name(), wrapper.type().element().getQualifiedName().toString());
     SourceVersion level = environment.getSourceVersion();
+    String number = level.name().substring("RELEASE_".length());
     if (!wrapper.records().isEmpty() && level.compareTo(SourceVersion.RELEASE_16) < 0) {
-      String number = level.name().substring("RELEASE_".length());
       report.at(wrapper.origin(), Message.OLD_RELEASE, wrapper.name().simpleName(), number);
       return;
+    }
+    // A note, because such a program does run on Java 17. One is enough for a compilation.
+    if (level.compareTo(SourceVersion.RELEASE_17) < 0 && written.size() == 1) {
+      report.at(wrapper.origin(), Message.NEEDS_JAVA_17, number);
     }
     noteFileNames(wrapper, report);
     try {
