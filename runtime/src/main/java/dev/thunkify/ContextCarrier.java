@@ -1,5 +1,6 @@
 package dev.thunkify;
 
+import dev.thunkify.internal.context.CarrierRegistry;
 import java.util.concurrent.Executor;
 
 /**
@@ -29,4 +30,18 @@ public interface ContextCarrier {
    *     it is used any number of times, by several threads at once, and inside its own tasks
    */
   Executor capture();
+
+  /**
+   * Finds and creates the carriers now. Otherwise the first run does that, and it may be started on
+   * an event loop, which should not read files. Call this method once at start-up, even if you have
+   * no carrier, since the runtime must look in order to know that.
+   *
+   * <p>The result is kept for the context class loader of the calling thread. Further calls with
+   * that loader do nothing.
+   *
+   * @throws java.util.ServiceConfigurationError if a carrier cannot be loaded
+   */
+  static void preload() {
+    CarrierRegistry.preload(Thread.currentThread().getContextClassLoader());
+  }
 }

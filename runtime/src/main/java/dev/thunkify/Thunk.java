@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.internal.coroutine.Awaiter;
 import dev.thunkify.internal.limit.Limit;
+import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.FromStage;
 import dev.thunkify.internal.run.Launcher;
@@ -334,7 +335,7 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<T> memoize() {
-    return new Memoize<>(this, !(this instanceof Uncancellable));
+    return new Memoize<>(this, !AbstractThunk.isUncancellable(this));
   }
 
   /**

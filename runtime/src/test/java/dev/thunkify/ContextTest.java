@@ -6,6 +6,7 @@ import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
 import static dev.thunkify.Co.fork;
 import static dev.thunkify.testing.Probes.daemon;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.testing.Library;
 import dev.thunkify.testing.Probes;
@@ -16,6 +17,7 @@ import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -68,6 +70,25 @@ class ContextTest {
       thread.start();
       return task.get();
     }
+  }
+
+  @Test
+  void afterPreloadingNoRunReadsTheServiceFiles() throws Exception {
+    Callable<String> application =
+        () -> {
+          ContextCarrier.preload();
+          Files.delete(directory.resolve("META-INF/services/" + ContextCarrier.class.getName()));
+          Trace.ID.set("request");
+          return co(() -> Trace.ID.get()).await();
+        };
+    assertThat(inApplication(List.of(Trace.class), application)).isEqualTo("request");
+  }
+
+  @Test
+  void preloadingThrowsIfACarrierCannotBeLoaded() throws Exception {
+    inApplication(
+        List.of(ContextTest.class),
+        () -> assertThrows(ServiceConfigurationError.class, ContextCarrier::preload));
   }
 
   /** Has every kind of users' code look at its thread, after the run has left the caller's. */

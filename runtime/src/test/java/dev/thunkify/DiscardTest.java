@@ -212,4 +212,68 @@ class DiscardTest {
     assertThat(run.value()).containsExactly("elsewhere", "first", "interrupted false").inOrder();
     assertThat(Uncaught.drain()).containsExactly(interrupt);
   }
+
+  @Test
+  void aBodyThatReturnsWhatItAwaitedPassesItsActionOn() throws Exception {
+    Thunk<String> passing =
+        Co.co(
+            () -> {
+              String connection = ready("connection").await();
+              Thunk.value("handshake").map(step -> step).await();
+              return connection;
+            });
+    List<Thunk<String>> bodies =
+        List.of(
+            passing,
+            Co.co(() -> passing.await()),
+            Co.co(() -> Co.fork(ready("connection")).await()));
+    for (Thunk<String> body : bodies) {
+      discarded.clear();
+      assertThat(body.await()).isEqualTo("connection");
+      assertThat(discarded).isEmpty();
+      Watched.run(Thunks.all(List.of(body, Thunk.error(new IllegalStateException())), 1)).error();
+      assertThat(discarded).containsExactly("connection");
+    }
+  }
+
+  @Test
+  void aBodyThatReturnsSomethingElseOwnsWhatItAwaited() throws Exception {
+    Thunk<Void> lock = Thunk.<Void>value(null).onDiscard(nothing -> discarded.add("lock"));
+    List<Thunk<?>> members =
+        List.of(
+            Co.co(() -> ready("connection").await().length()),
+            Co.co(
+                () -> {
+                  lock.await();
+                }),
+            Thunk.error(new IllegalStateException()));
+    assertThat(Watched.run(Thunks.<Object>all(members, 1)).error())
+        .isInstanceOf(IllegalStateException.class);
+    assertThat(discarded).isEmpty();
+  }
+
+  @Test
+  void thatInterruptIsKeptOnEveryPathToADiscard() throws Exception {
+    InterruptedException interrupt = new InterruptedException();
+    ThrowingConsumer<String> throwing =
+        value -> {
+          throw interrupt;
+        };
+    Thunk<String> resource = Thunk.value("resource").onDiscard(throwing);
+    List<ThrowingRunnable> paths =
+        List.of(
+            () -> Thunks.race(List.of(Thunk.value("first"), resource)).recover(error -> "").start(),
+            () -> Thunks.all(List.of(resource, Thunk.error(new IllegalStateException()))).start(),
+            () -> Watched.run(Thunks.all(List.of(resource, Thunk.create(callback -> {})))).cancel(),
+            () -> Watched.run(Co.co(Runnable::run, () -> Co.fork(resource))),
+            () -> {
+              Watched.run(operation.thunk().onDiscard(throwing)).cancel();
+              operation.started().succeed("late");
+            });
+    for (ThrowingRunnable path : paths) {
+      path.run();
+      assertThat(Thread.interrupted()).isTrue();
+      assertThat(Uncaught.drain()).containsExactly(interrupt);
+    }
+  }
 }

@@ -250,6 +250,7 @@ class ForkTest {
           List<WeakReference<Object>> values = new ArrayList<>();
           fork(fresh.map(value -> values.add(new WeakReference<>(value)) ? value : null));
           values.add(new WeakReference<>(await(fork(fresh.onDiscard(value -> {})))));
+          await(fresh.onDiscard(value -> {})); // The body might return the last such value.
           return values.stream().map(value -> isCollected(value)).toList();
         };
     assertThat(co(body).await()).containsExactly(true, true);

@@ -2,23 +2,29 @@ package dev.thunkify;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.co;
+import static dev.thunkify.Co.fork;
 import static dev.thunkify.testing.Probes.blockUntilInterrupted;
 import static dev.thunkify.testing.Probes.daemon;
 import static dev.thunkify.testing.Probes.isCollected;
+import static dev.thunkify.testing.Probes.printed;
 import static dev.thunkify.testing.Probes.until;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.testing.Scripted;
+import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,12 +79,13 @@ class MemoizeTest {
   void aWaiterThatComesDuringTheCleanUpGetsANewRun() throws Exception {
     List<String> discarded = new ArrayList<>();
     Thunk<String> slowToStop =
-        operation.thunk().uncancellable().onDiscard(discarded::add).memoize();
+        co(() -> operation.thunk().uncancellable().await()).onDiscard(discarded::add).memoize();
     Watched<String> leaving = Watched.run(slowToStop);
+    Callback<String> old = operation.started();
     leaving.cancel();
     Watched<String> coming = Watched.run(slowToStop);
     assertThat(leaving.calls()).isEqualTo(0);
-    operation.started().succeed("old");
+    old.succeed("old");
     operation.started().succeed("new");
     assertThat(leaving.error()).isInstanceOf(CancellationException.class);
     assertThat(coming.value()).isEqualTo("new");
@@ -196,13 +203,116 @@ class MemoizeTest {
   }
 
   @Test
-  void anInterruptIsForgottenWhicheverThreadReportsIt() throws Exception {
-    Watched<String> starter = Watched.run(shared);
-    Watched<String> other = Watched.run(shared);
-    operation.started().fail(new InterruptedException());
-    assertThat(starter.error()).isInstanceOf(InterruptedException.class);
-    operation.started().succeed("value");
-    assertThat(other.value()).isEqualTo("value");
+  void aFailureThatOnlyLooksLikeAnInterruptIsRemembered() throws Exception {
+    for (Exception failure :
+        List.of(new InterruptedException(), new IOException(new InterruptedException()))) {
+      AtomicInteger starts = new AtomicInteger();
+      Thunk<String> kept =
+          Thunk.<String>create(
+                  callback -> {
+                    starts.incrementAndGet();
+                    callback.fail(failure);
+                  })
+              .memoize();
+      assertThat(Watched.run(kept).error()).isSameInstanceAs(failure);
+      assertThat(Watched.run(kept).error()).isSameInstanceAs(failure);
+      assertThat(starts.get()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aRealInterruptIsForgottenEvenIfTheOperationHidesIt() throws Exception {
+    AtomicInteger starts = new AtomicInteger();
+    Operation<String> careless =
+        callback -> {
+          try {
+            if (starts.incrementAndGet() == 1) {
+              Thread.currentThread().interrupt();
+              blockUntilInterrupted();
+            }
+          } catch (InterruptedException e) {
+            throw new IOException(e);
+          }
+          callback.succeed("value");
+        };
+    Thunk<String> kept = Thunk.create(careless).memoize();
+    assertThrows(IOException.class, kept::await);
+    assertThat(kept.await()).isEqualTo("value");
+  }
+
+  @Test
+  void anUncancellableRunGoesOnBehindStepsThatStartNothing() throws Exception {
+    Thunk<String> kept =
+        operation
+            .thunk()
+            .uncancellable()
+            .map(String::trim)
+            .recover(error -> "")
+            .onDiscard(value -> {})
+            .timeout(Duration.ofDays(1))
+            .memoize();
+    Watched<String> only = Watched.run(kept);
+    only.cancel();
+    assertThat(only.error()).isInstanceOf(CancellationException.class);
+    operation.started().succeed(" value ");
+    assertThat(kept.await()).isEqualTo("value");
+    assertThat(operation.starts()).isEqualTo(1);
+  }
+
+  @Test
+  void theLastWaiterDoesNotWaitForAnUncancellablePart() throws Exception {
+    Thunk<String> part = operation.thunk().uncancellable();
+    for (Thunk<?> source :
+        List.of(
+            part.flatMap(value -> operation.thunk()),
+            part.retry(Retry.attempts(2)),
+            Thunk.defer(() -> part),
+            Thunks.all(List.of(part, Thunks.sleep(Duration.ofDays(1)))))) {
+      Watched<?> only = Watched.run(source.memoize());
+      only.cancel();
+      assertThat(only.error()).isInstanceOf(CancellationException.class);
+      IOException late = new IOException();
+      operation.started().fail(late);
+      assertThat(Uncaught.drain()).containsExactly(late);
+    }
+    assertThat(operation.starts()).isEqualTo(4);
+  }
+
+  @Test
+  void noWaitersOwnFailureIsAttachedToTheMemoizedOne() throws Exception {
+    IOException down = new IOException("down", new IOException("cause"));
+    Thunk<String> cached = Thunk.<String>error(down).memoize();
+    List<Function<Thunk<String>, Thunk<?>>> requests =
+        List.of(
+            own -> Thunks.all(List.of(cached, own)),
+            own -> Thunks.race(List.of(cached, own)),
+            own -> Thunks.any(List.of(cached, own)),
+            own ->
+                co(
+                    () -> {
+                      fork(own);
+                      return cached.await();
+                    }),
+            own ->
+                Thunks.all(
+                    List.of(
+                        cached.recover(
+                            error -> {
+                              throw error.getCause();
+                            }),
+                        own)),
+            own -> {
+              Iterator<Thunk<String>> attempts = List.of(own, cached).iterator();
+              return Thunk.defer(attempts::next).retry(Retry.attempts(2));
+            },
+            own -> Thunks.using(Thunk.value("resource"), resource -> cached, resource -> own));
+    for (var request : requests) {
+      Exception declined = new IllegalStateException("card declined");
+      assertThat(Watched.run(request.apply(Thunk.error(declined))).error())
+          .isAnyOf(down, down.getCause());
+      assertThat(Uncaught.drain()).containsExactly(declined);
+      assertThat(printed(down)).doesNotContain("card");
+    }
   }
 
   @Test

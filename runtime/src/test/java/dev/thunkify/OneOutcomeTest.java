@@ -118,6 +118,33 @@ class OneOutcomeTest {
               throw failure;
             });
     assertThat(Watched.run(thunk).value()).isEqualTo("value");
+    assertThat(Uncaught.drain()).containsExactly(failure);
+  }
+
+  @Test
+  void aThrowAfterADelegatedOutcomeIsReportedToo() throws Exception {
+    Thunk<String> thunk =
+        Thunk.create(
+            callback -> {
+              Thunk.value("value").run(callback);
+              throw failure;
+            });
+    assertThat(thunk.await()).isEqualTo("value");
+    assertThat(Uncaught.drain()).containsExactly(failure);
+  }
+
+  @Test
+  void aThrowThatOnlyRepeatsTheOutcomeIsNotReported() throws Exception {
+    for (Throwable thrown : List.of(failure, new IllegalStateException(failure))) {
+      Thunk<String> thunk =
+          Thunk.create(
+              callback -> {
+                callback.fail(failure);
+                throw thrown;
+              });
+      assertThat(Watched.run(thunk).error()).isSameInstanceAs(failure);
+    }
+    assertThat(Uncaught.drain()).isEmpty();
   }
 
   @Test
@@ -129,6 +156,7 @@ class OneOutcomeTest {
               throw new IllegalStateException();
             });
     assertThat(Watched.run(thunk).error()).isSameInstanceAs(failure);
+    assertThat(Uncaught.next()).isInstanceOf(IllegalStateException.class);
   }
 
   @Test
@@ -143,6 +171,7 @@ class OneOutcomeTest {
     assertThat(bare.start().get()).isEqualTo("first");
     assertThat(Watched.run(bare.map(String::length)).value()).isEqualTo(5);
     assertThat(await(List.of(bare, bare))).containsExactly("first", "first");
+    assertThat(Uncaught.drain()).hasSize(5);
   }
 
   @Test

@@ -43,6 +43,7 @@ class RaceTest {
   void amongImmediateOutcomesInputOrderDecides() throws Exception {
     assertThat(Thunks.race(List.of(Thunk.value(1), Thunk.error(other), Thunk.value(2))).await())
         .isEqualTo(1);
+    assertThat(Uncaught.drain()).containsExactly(other);
     Watched.run(Thunks.race(List.of(Thunk.error(failure), Thunk.error(other)))).error();
     assertThat(suppressed(failure)).containsExactly(other);
   }
@@ -68,12 +69,12 @@ class RaceTest {
   }
 
   @Test
-  void aCancelledAnyForgetsTheFailuresThatItPassedOver() throws Exception {
+  void aCancelledAnyShowsTheFailuresThatItPassedOver() throws Exception {
     Watched<String> run = Watched.run(Thunks.any(three));
     operation.started().fail(failure);
     run.cancel();
     assertThat(run.error()).isInstanceOf(CancellationException.class);
-    assertThat(suppressed(run.error())).isEmpty();
+    assertThat(suppressed(run.error())).containsExactly(failure);
     assertThat(operation.cancels()).isEqualTo(2);
   }
 

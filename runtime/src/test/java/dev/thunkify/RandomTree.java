@@ -3,10 +3,11 @@ package dev.thunkify;
 import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
 import static dev.thunkify.Co.fork;
+import static dev.thunkify.FailureLedger.onFailure;
 import static dev.thunkify.RandomOperations.receive;
 
+import dev.thunkify.FailureLedger.Excuse;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
@@ -14,10 +15,13 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A random thunk of combinators and coroutines, over {@link RandomOperations}. */
 final class RandomTree {
   final AtomicInteger runningBodies = new AtomicInteger();
+  final FailureLedger failures = new FailureLedger();
 
   /** Threads that made a start which was not theirs to make. A run might drop an exception. */
   final Queue<Thread> trespassers = new ConcurrentLinkedQueue<>();
@@ -34,35 +38,54 @@ final class RandomTree {
     if (depth == 0 || random.nextInt(8) == 0) {
       return operation(true);
     }
-    Thunk<Object> first = thunk(depth - 1);
+    Supplier<Thunk<Object>> part = () -> thunk(depth - 1);
     int limit = 1 + random.nextInt(2);
     return switch (random.nextInt(17)) {
-      case 0 -> first.map(value -> value);
-      case 1 -> then(first, thunk(depth - 1));
-      case 2 -> first.recover(error -> "recovered");
-      case 3 -> scheduling(List.of(first), one -> one.get(0).retry(Retry.attempts(2)));
+      case 0 -> part.get().map(value -> value);
+      case 1 -> then(part.get(), part.get());
+      case 2 -> onFailure(part.get(), failures::receive).recover(error -> "recovered");
+      case 3 -> retrying(part);
       case 4 ->
-          first.timeout(Duration.ofNanos(List.of(0L, 100_000L, 1L << 50).get(random.nextInt(3))));
+          part.get()
+              .timeout(Duration.ofNanos(List.of(0L, 100_000L, 1L << 50).get(random.nextInt(3))));
       case 5 -> operation(false).uncancellable();
-      case 6 -> callback -> first.run(callback);
-      case 7 -> whole(Thunks.all(members(first, depth)));
-      case 8 -> scheduling(members(first, depth), all -> whole(Thunks.all(all, limit)));
-      case 9 -> scheduling(members(first, depth), all -> whole(Thunks.settle(all, limit)));
-      case 10 -> Thunks.race(members(first, depth));
-      case 11 -> Thunks.any(members(first, depth));
-      case 12 -> sharing(first, thunk(depth - 1));
-      case 13 -> forking(first, thunk(depth - 1), random.nextBoolean());
-      case 14 -> cleaningUp(first, operation(false));
-      default -> body(() -> await(first));
+      case 6 -> insideALambda(part.get());
+      case 7 -> whole(Thunks.all(members(part)));
+      case 8 -> scheduling(members(part), all -> whole(Thunks.all(all, limit)));
+      case 9 -> settling(part, limit);
+      case 10 -> Thunks.race(members(part));
+      case 11 -> anyOf(part);
+      case 12 -> sharing(part.get(), part.get());
+      case 13 -> forking(part.get(), part.get(), random.nextBoolean());
+      case 14 -> cleaningUp(part.get(), operation(false));
+      default -> body(part.get()::await);
     };
   }
 
-  private List<Thunk<Object>> members(Thunk<Object> first, int depth) {
-    List<Thunk<Object>> members = new ArrayList<>(List.of(first));
-    for (int n = random.nextInt(3); n >= 0; n--) {
-      members.add(thunk(depth - 1));
-    }
-    return members;
+  private List<Thunk<Object>> members(Supplier<Thunk<Object>> part) {
+    return Stream.generate(part).limit(2 + random.nextInt(3)).toList();
+  }
+
+  private static Thunk<Object> insideALambda(Thunk<Object> thunk) {
+    return callback -> thunk.run(callback);
+  }
+
+  private Thunk<Object> retrying(Supplier<Thunk<Object>> part) {
+    Excuse excuse = new Excuse();
+    Thunk<Object> attempt = excuse.bySuccessOf(failures.under(excuse, part));
+    return scheduling(List.of(attempt), one -> one.get(0).retry(Retry.attempts(2)));
+  }
+
+  private Thunk<Object> settling(Supplier<Thunk<Object>> part, int limit) {
+    Excuse excuse = new Excuse();
+    List<Thunk<Object>> members = excuse.byEndOfAll(failures.under(excuse, () -> members(part)));
+    return scheduling(members, all -> whole(Thunks.settle(all, limit)));
+  }
+
+  private Thunk<Object> anyOf(Supplier<Thunk<Object>> part) {
+    Excuse excuse = new Excuse();
+    List<Thunk<Object>> members = failures.under(excuse, () -> members(part));
+    return Thunks.any(members.stream().map(excuse::bySuccessOf).toList());
   }
 
   private static Thunk<Object> whole(Thunk<?> group) {
@@ -77,8 +100,10 @@ final class RandomTree {
         });
   }
 
-  private static Thunk<Object> sharing(Thunk<Object> shared, Thunk<Object> rival) {
-    Thunk<Object> memoized = then(shared, Thunk.value("shared")).memoize();
+  private Thunk<Object> sharing(Thunk<Object> shared, Thunk<Object> rival) {
+    // A remembered outcome counts as received, since a later waiter can still have it.
+    Thunk<Object> memoized =
+        onFailure(then(shared, Thunk.value("shared")), failures::receive).memoize();
     return whole(Thunks.all(List.of(Thunks.race(List.of(memoized, rival)), memoized)));
   }
 
@@ -93,11 +118,11 @@ final class RandomTree {
   private Thunk<Object> cleaningUp(Thunk<Object> work, Thunk<Object> cleanUp) {
     return body(
         () -> {
-          try {
+          // As a resource, so that a failure of the clean-up does not hide that of the work.
+          AutoCloseable resource = () -> receive(await(cleanUp.uncancellable()));
+          try (resource) {
             receive(await(work));
             return "worked";
-          } finally {
-            receive(await(cleanUp.uncancellable()));
           }
         });
   }
@@ -112,7 +137,7 @@ final class RandomTree {
             runningBodies.decrementAndGet();
           }
         };
-    return co(counted).onDiscard(RandomOperations::receive);
+    return co(counted);
   }
 
   /** Has a combinator run members that check on which thread it starts them. */
@@ -137,6 +162,6 @@ final class RandomTree {
   }
 
   private Thunk<Object> operation(boolean mayHang) {
-    return operations.draw(random, mayHang);
+    return failures.watch(operations.draw(random, mayHang));
   }
 }

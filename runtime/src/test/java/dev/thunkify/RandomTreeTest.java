@@ -11,10 +11,12 @@ import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -46,6 +48,7 @@ class RandomTreeTest {
               public void done(Throwable error, Object value) {
                 bodiesAtTheEnd.set(tree.runningBodies.get());
                 RandomOperations.receive(value);
+                tree.failures.receive(error);
                 run.done(error, value);
               }
 
@@ -65,7 +68,20 @@ class RandomTreeTest {
     // A worker may only now be entering a start that was cancelled, so the books are copied first.
     List<RandomOperations.Resource> resources = List.copyOf(operations.resources);
     List<RandomOperations.Started> starts = List.copyOf(operations.starts);
-    while (!operations.isQuiet()) {
+    // An uncancellable part of a shared run may outlast the tree, and its outcome is then given up.
+    List<Throwable> uncaught = new ArrayList<>();
+    long deadline = System.nanoTime() + PATIENCE.toNanos() / 4;
+    BooleanSupplier allAccountedFor =
+        () -> {
+          for (Throwable error : Uncaught.drain()) {
+            uncaught.add(error);
+            tree.failures.receive(error);
+          }
+          return tree.failures.lost().isEmpty()
+              && resources.stream().allMatch(resource -> resource.owners.get() > 0);
+        };
+    while (!operations.isQuiet()
+        || (!allAccountedFor.getAsBoolean() && System.nanoTime() - deadline < 0)) {
       operations.performOne(random);
     }
 
@@ -79,10 +95,11 @@ class RandomTreeTest {
           .that(operation.cancels.get())
           .isAnyOf(1, operation.answered ? 0 : 1);
     }
+    assertWithMessage("lost failures").that(tree.failures.lost()).isEmpty();
     assertThat(tree.trespassers).isEmpty();
     assertThat(Timer.pendingCount()).isEqualTo(0);
     // A failure of a race's loser has nobody to go to. Anything else would be the runtime's own.
-    for (Throwable error : Uncaught.drain()) {
+    for (Throwable error : uncaught) {
       assertThat(error.getClass())
           .isAnyOf(IOException.class, TimeoutException.class, InterruptedException.class);
     }

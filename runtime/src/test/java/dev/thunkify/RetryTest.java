@@ -13,7 +13,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -137,5 +139,37 @@ class RetryTest {
     for (double fraction : new double[] {-0.1, 1.1, Double.NaN}) {
       assertThrows(IllegalArgumentException.class, () -> policy.jitter(fraction));
     }
+  }
+
+  @Test
+  void theFilterSeesThroughACompletionException() throws Exception {
+    CompletionException wrapped = new CompletionException(new IOException());
+    List<Predicate<Exception>> filters =
+        List.of(
+            error -> error instanceof IOException,
+            error -> error.getCause() instanceof IOException);
+    for (Predicate<Exception> filter : filters) {
+      assertThat(attemptsAt(wrapped, Retry.attempts(3).when(filter))).isEqualTo(3);
+    }
+    assertThat(attemptsAt(wrapped, Retry.attempts(3).when(error -> false))).isEqualTo(1);
+  }
+
+  @Test
+  void whatIsNeverRetriedIsNotRetriedInsideOneEither() throws Exception {
+    for (Throwable cause : List.of(new InterruptedException(), new AssertionError())) {
+      assertThat(attemptsAt(new CompletionException(cause), Retry.attempts(3))).isEqualTo(1);
+    }
+  }
+
+  private static int attemptsAt(Throwable reported, Retry policy) throws Exception {
+    AtomicInteger starts = new AtomicInteger();
+    Thunk<Object> failing =
+        Thunk.create(
+            callback -> {
+              starts.incrementAndGet();
+              callback.fail(reported);
+            });
+    assertThat(Watched.run(failing.retry(policy)).error()).isSameInstanceAs(reported);
+    return starts.get();
   }
 }

@@ -6,6 +6,7 @@ import static dev.thunkify.Co.co;
 import static dev.thunkify.Co.fork;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.Range;
 import dev.thunkify.generator.Generator;
 import dev.thunkify.internal.thread.Threads;
 import dev.thunkify.testing.ChildJvm;
@@ -15,8 +16,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeoutException;
@@ -71,7 +75,10 @@ class RuntimeThreadsTest {
 
   @Test
   void startsThatAllBlockGetThreadsSlowlyAndHoldUpNoTimer() throws Exception {
-    CountDownLatch blocking = new CountDownLatch(2);
+    boolean virtual = Runtime.version().feature() >= 21;
+    // With virtual threads, every start gets one at once.
+    CountDownLatch blocking = new CountDownLatch(virtual ? 2000 : 2);
+    Set<Thread> blocked = ConcurrentHashMap.newKeySet();
     CountDownLatch gate = new CountDownLatch(1);
     List<Thunk<String>> calls = new ArrayList<>();
     for (int i = 0; i < 2000; i++) {
@@ -81,6 +88,7 @@ class RuntimeThreadsTest {
             if (attempts.getAndIncrement() == 0) {
               throw new IOException();
             }
+            blocked.add(Thread.currentThread());
             blocking.countDown();
             gate.await();
             callback.succeed("sent");
@@ -94,14 +102,17 @@ class RuntimeThreadsTest {
       assertThat(NEVER.timeout(SOON).recover(error -> "late").start().get()).isEqualTo("late");
       // These need workers too, and must not queue behind the others.
       assertThat(Thunks.all(Collections.nCopies(3, Thunks.sleep(SOON)), 1).await()).hasSize(3);
-      assertThat(servants().size()).isLessThan(400); // That many would take 44 seconds.
+      Set<Thread> platform = new HashSet<>(blocked);
+      platform.retainAll(Thread.getAllStackTraces().keySet()); // That lists no virtual thread.
+      // A pool would take 44 seconds to grow to 400 threads.
+      assertThat(platform.size()).isIn(virtual ? Range.singleton(0) : Range.closed(2, 400));
     } finally {
       gate.countDown();
     }
     assertThat(all.get()).hasSize(2000);
   }
 
-  private static List<Thread> servants() {
+  private static List<Thread> runtimeThreads() {
     return Thread.getAllStackTraces().keySet().stream().filter(Threads::isRuntimeThread).toList();
   }
 
@@ -136,7 +147,7 @@ class RuntimeThreadsTest {
   void anInterruptOfTheRuntimesThreadsStopsNoTimer() throws Exception {
     Watched<String> kept = Watched.run(NEVER.timeout(Duration.ofHours(1)));
     Thunks.sleep(SOON).await();
-    List<Thread> ours = servants();
+    List<Thread> ours = runtimeThreads();
     assertThat(ours).isNotEmpty();
     ours.forEach(Thread::interrupt);
     assertThat(Thunks.sleep(SOON).map(nothing -> "woke").await()).isEqualTo("woke");

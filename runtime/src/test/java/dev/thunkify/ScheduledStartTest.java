@@ -50,6 +50,7 @@ class ScheduledStartTest {
 
   private final Library library = new Library();
   private final Scripted<Object> first = new Scripted<>();
+  private final IOException firstFailure = new IOException();
   private final CountDownLatch starting = new CountDownLatch(1);
   private final Thunk<Object> threadName =
       Thunk.create(callback -> callback.succeed(Thread.currentThread().getName()));
@@ -63,7 +64,7 @@ class ScheduledStartTest {
       throws Exception {
     Watched<Object> run = Watched.run(schedule.of(first.thunk(), next));
     Callback<Object> callback = first.started();
-    library.perform(() -> callback.fail(new IOException()));
+    library.perform(() -> callback.fail(firstFailure));
     return run;
   }
 
@@ -128,7 +129,7 @@ class ScheduledStartTest {
     run.cancel();
     interrupted.await();
     assertThat(run.error()).isInstanceOf(CancellationException.class);
-    assertThat(suppressed(run.error())).isEmpty();
+    assertThat(suppressed(run.error())).containsExactly(firstFailure);
   }
 
   @ParameterizedTest
@@ -190,7 +191,7 @@ class ScheduledStartTest {
     starting.await();
     run.cancel();
     cancelled.countDown();
-    assertThat(suppressed(run.error())).isEmpty();
+    assertThat(suppressed(run.error())).containsExactly(firstFailure);
     assertThat(discarded).containsExactly("released");
   }
 

@@ -47,7 +47,7 @@ class SuppressionTest {
 
   @Test
   void aFailureThatWrapsTheMainOneIsShownButNotAttached() throws Exception {
-    Thunk<String> login = Thunk.<String>error(new IOException("login")).memoize();
+    Thunk<String> login = Thunk.error(new IOException("login"));
     Thunk<String> orders =
         login.recover(
             error -> {

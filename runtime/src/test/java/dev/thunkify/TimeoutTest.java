@@ -6,8 +6,14 @@ import static dev.thunkify.Co.co;
 import static dev.thunkify.testing.Probes.suppressed;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.run.AbstractThunk;
+import dev.thunkify.internal.run.Description;
+import dev.thunkify.internal.run.Disposal;
+import dev.thunkify.internal.run.Run;
 import dev.thunkify.internal.thread.Timer;
 import dev.thunkify.testing.Scripted;
+import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.time.Duration;
@@ -152,5 +158,28 @@ class TimeoutTest {
       }
     }
     assertThat(Thunks.sleep(SOON).map(nothing -> "woke").await()).isEqualTo("woke");
+  }
+
+  @Test
+  void aTimeoutCancelsEvenIfItsMessageCannotBeMade() throws Exception {
+    Error broken = new StackOverflowError();
+    Thunk<String> indescribable =
+        new AbstractThunk<>() {
+          @Override
+          protected Run<String> open(Scope scope, Disposal disposal) {
+            return AbstractThunk.open(Thunk.error(new IOException()), scope, disposal);
+          }
+
+          @Override
+          protected void describe(Description description) {
+            throw broken;
+          }
+        };
+    Duration day = Duration.ofDays(1);
+    Watched<String> run =
+        Watched.run(
+            indescribable.retry(Retry.attempts(2).backoff(day, day)).timeout(Duration.ZERO));
+    assertThat(run.error()).isInstanceOf(TimeoutException.class);
+    assertThat(Uncaught.drain()).containsExactly(broken);
   }
 }

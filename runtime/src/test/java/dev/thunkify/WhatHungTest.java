@@ -14,6 +14,7 @@ import dev.thunkify.testing.Expired;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -141,5 +142,18 @@ class WhatHungTest {
 
   private static Object waitsHere(Thunk<Object> thunk) throws Exception {
     return await(thunk);
+  }
+
+  @Test
+  void aTimeoutLooksOnlyAtTheFirstPendingPartOfASharedRun() throws Exception {
+    List<Thunk<String>> members = new ArrayList<>(Collections.nCopies(5000, Thunk.value("done")));
+    members.addAll(
+        Collections.nCopies(5000, Thunk.<String>create("Catalogue.load", callback -> {})));
+    Thunk<?> catalogue = Thunks.all(members).memoize();
+    Watched<?> other = Watched.run(catalogue);
+    assertThat(Watched.run(catalogue.timeout(Duration.ZERO)).error())
+        .hasMessageThat()
+        .endsWith("Catalogue.load (200), perhaps more in a shared run");
+    other.cancel();
   }
 }

@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link ContextCarrier}s that a class loader can see, and keeps no loader alive. */
-final class CarrierRegistry {
+public final class CarrierRegistry {
   /** A carrier is kept by its own class, so it goes when its application does. */
   private static final ClassValue<AtomicReference<@Nullable ContextCarrier>> INSTANCES =
       new ClassValue<>() {
@@ -42,6 +42,11 @@ final class CarrierRegistry {
     if (loader != CarrierRegistry.class.getClassLoader() && seesThisRuntime(loader)) {
       load(loader, types);
     }
+  }
+
+  /** Reads the service files now, if that has not been done for the loader. */
+  public static void preload(@Nullable ClassLoader loader) {
+    of(loader);
   }
 
   static CarrierRegistry of(@Nullable ClassLoader loader) {

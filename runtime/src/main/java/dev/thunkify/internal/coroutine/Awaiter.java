@@ -165,18 +165,19 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
     Ending<T> ending = run.ending();
     Throwable error = ending.error;
     if (body != null) {
-      body.noteFailure(error);
       if (body.isCancelled() && run.isCancellable()) {
-        ending.cancel();
-        throw Suppression.suppress(body.cancellation(begunUncancelled), error);
+        ending = ending.cancel();
+        body.noteAwaited(ending);
+        throw Suppression.suppress(body.cancellation(begunUncancelled), ending.failures());
       }
+      body.noteAwaited(ending);
     }
     boolean throwsInterrupt = ending.isCancelled() || error instanceof InterruptedException;
     if (interrupted && (keepInterrupt || !throwsInterrupt)) {
       thread.interrupt();
     }
     if (ending.isCancelled()) {
-      throw Suppression.suppress(new InterruptedException(), error);
+      throw Suppression.suppress(new InterruptedException(), ending.failures());
     }
     if (error != null) {
       TraceNotes.markAwaited(error);

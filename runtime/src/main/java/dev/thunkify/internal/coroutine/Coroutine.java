@@ -17,8 +17,7 @@ import dev.thunkify.internal.run.ScopedThunk;
 import dev.thunkify.internal.thread.Clock;
 import dev.thunkify.internal.thread.InterruptGate;
 import dev.thunkify.internal.thread.Threads;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -31,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Coroutine<T extends @Nullable Object> extends Run<T>
     implements Runnable, InterruptGate.Owner {
-  private static final int MAX_NOTED_FAILURES = 16;
 
   /** A run that the body is starting or waiting for. An operation's start may await in its turn. */
   record AwaitedRun(Run<?> run, @Nullable AwaitedRun outer) {}
@@ -58,7 +56,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   private volatile @Nullable OpenForks forks;
 
   // Only the body's thread writes these. The end of the run publishes the signal.
-  private @Nullable Deque<Throwable> notedFailures;
+  private @Nullable AwaitHistory history;
   private @Nullable Throwable signal;
   private boolean interruptTakenByAwait;
 
@@ -129,7 +127,8 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
       // A suspended body keeps its stack on the heap, so the usual case avoids two frames. That
       // pays in the SuspendedHeap benchmark.
       T value = scope.isCurrent() ? body.code.call() : scope.<T>callOnOwnThread(body.code::call);
-      ending = Ending.success(value, disposal);
+      ending =
+          history == null ? Ending.success(value, disposal) : history.endingOf(value, disposal);
     } catch (Throwable error) {
       ending = isCancelled() ? Ending.cancelled(unexplainedPartOf(error)) : Ending.failure(error);
     }
@@ -143,13 +142,17 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
   private void leave(Ending<T> ending) {
     requireNonNull(gate).end();
     OpenForks open = forks;
-    Driver.carryOn(end(open == null ? ending : open.close(ending)));
+    List<Throwable> earlier = history == null ? List.of() : history.earlier();
+    history = null;
+    if (open != null) {
+      earlier = new ArrayList<>(earlier);
+      ending = open.close(ending, earlier);
+    }
+    Driver.carryOn(end((isCancelled() ? ending.cancel() : ending).alongWith(earlier)));
   }
 
   private @Nullable Throwable unexplainedPartOf(Throwable error) {
-    Throwable kept =
-        CancellationErrors.remove(
-            error, notedFailures == null ? List.of() : notedFailures, !interruptTakenByAwait);
+    Throwable kept = history().unexplainedPartOf(error, !interruptTakenByAwait);
     Throwable interrupt = CancellationErrors.interruptIn(error);
     if (kept != error && (signal == null || interrupt != null)) {
       signal = interrupt == null ? error : interrupt;
@@ -157,19 +160,18 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
     return kept;
   }
 
-  /**
-   * Records a failure that an await passes to the body. If the body is cancelled later and throws
-   * this failure, its type must not get it mistaken for the answer to that cancellation.
-   */
-  void noteFailure(@Nullable Throwable failure) {
-    if (failure != null && CancellationErrors.fitsCancellation(failure)) {
-      if (notedFailures == null) {
-        notedFailures = new ArrayDeque<>();
-      } else if (notedFailures.size() == MAX_NOTED_FAILURES) {
-        notedFailures.remove();
-      }
-      notedFailures.add(failure);
+  /** Records the ending that an await is about to pass to the body. */
+  void noteAwaited(Ending<?> ending) {
+    if (!ending.succeeded() || ending.disposal != null) {
+      history().add(ending);
     }
+  }
+
+  private AwaitHistory history() {
+    if (history == null) {
+      history = new AwaitHistory();
+    }
+    return history;
   }
 
   /**
@@ -195,12 +197,15 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
       forks = open;
     }
     ScopedThunk<U> root = ScopedThunk.here(thunk);
-    Fork<U> fork = open.add(root);
-    beginAwait(fork);
+    Fork<U> fork = new Fork<>(root, open);
+    AwaitedRun outer = awaited;
     try {
+      open.add(fork.entry);
+      beginAwait(fork);
       Driver.begin(fork, root.scope(), null);
+      fork.entry.startReturned = true;
     } finally {
-      endAwait();
+      awaited = outer; // Not endAwait, since the stack may have no room for a call.
     }
     return fork.handle();
   }
@@ -246,7 +251,7 @@ public final class Coroutine<T extends @Nullable Object> extends Run<T>
       summary.count(body.toString(), 1);
     }
     if (open != null) {
-      open.snapshot().forEach(summary::visitOnce);
+      open.summarize(summary);
     }
   }
 }

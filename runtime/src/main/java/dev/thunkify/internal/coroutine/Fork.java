@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@link dev.thunkify.Co#fork}: a shared run that knows whether anybody has received its outcome. A
- * waiter's ending carries a disposal that gives the outcome back, a failure too, so one that loses
- * a race is not taken for received.
+ * waiter may take the outcome and then lose a race, and that must not count as received. So each
+ * waiter's ending has a discard action that gives the outcome back to the fork, even if it is a
+ * failure.
  */
 final class Fork<T extends @Nullable Object> extends SharedRun<T> {
+  final OpenForks.Entry entry = new OpenForks.Entry(this);
   private final OpenForks owner;
 
   /** Dropped at the end. */
@@ -78,11 +80,7 @@ final class Fork<T extends @Nullable Object> extends SharedRun<T> {
   protected boolean settled(Ending<T> ending) {
     root = null;
     kept = ending;
-    if (ending.error == null && ending.disposal == null) {
-      owner.forget(this);
-    }
-    owner.countOff();
-    return true;
+    return owner.ended(entry, ending);
   }
 
   @Override
@@ -92,7 +90,7 @@ final class Fork<T extends @Nullable Object> extends SharedRun<T> {
       return Ending.failure(new CancellationException("The co that owns this fork has ended"));
     }
     receivers++;
-    owner.forget(this);
+    owner.forget(entry);
     return ending.error == null && ending.disposal == null && disposal == null
         ? ending
         : ending.discardedBy(new Disposal(value -> takeBack(disposal), List.of(), null));
@@ -104,23 +102,29 @@ final class Fork<T extends @Nullable Object> extends SharedRun<T> {
       if (ofWaiter == null) {
         ofWaiter = disposal;
       }
-      if (--receivers > 0 || owner.remember(this)) {
+      if (--receivers > 0 || owner.keep(entry, requireNonNull(kept).within(ofWaiter))) {
         return;
       }
     }
-    Failures.report(release());
+    Ending<T> unreceived = release();
+    if (unreceived != null) {
+      Suppression.report(unreceived.failures());
+    }
   }
 
-  /** Discards a value that nobody has received, or returns such a failure. */
-  @Nullable Throwable release() {
+  /** Discards a value that nobody has received, or returns an unreceived ending with failures. */
+  @Nullable Ending<T> release() {
     Ending<T> ending;
     synchronized (this) {
-      ending = requireNonNull(kept).within(ofWaiter);
       if (receivers > 0) {
         return null;
       }
-      if (ending.error != null || ending.disposal == null) {
-        return ending.error;
+      ending = requireNonNull(kept).within(ofWaiter);
+      if (!ending.succeeded()) {
+        return ending;
+      }
+      if (ending.disposal == null) {
+        return null;
       }
       kept = Ending.cancelled(null);
     }

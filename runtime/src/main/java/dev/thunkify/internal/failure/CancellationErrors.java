@@ -28,10 +28,14 @@ public final class CancellationErrors {
    * or null.
    *
    * @param genuine failures that are known to have come about otherwise, whatever their type
+   * @param kept failures that the caller passes on by itself, and that are left out
    * @param interrupted whether an interrupt may have reached the code
    */
   public static @Nullable Throwable remove(
-      Throwable error, Collection<Throwable> genuine, boolean interrupted) {
+      Throwable error,
+      Collection<Throwable> genuine,
+      Collection<Throwable> kept,
+      boolean interrupted) {
     if (!isExplained(error, genuine, interrupted)) {
       return error;
     }
@@ -39,6 +43,7 @@ public final class CancellationErrors {
     for (Throwable link : causes(error)) {
       for (Throwable suppressed : link.getSuppressed()) {
         if (!TraceNotes.isAwaitedMark(suppressed)
+            && !kept.contains(suppressed)
             && !isExplained(suppressed, genuine, interrupted)) {
           unexplained.add(suppressed);
         }
@@ -83,6 +88,18 @@ public final class CancellationErrors {
     return null;
   }
 
+  /**
+   * Says whether the failure holds an interrupt that the JDK itself threw. A library may make such
+   * an exception for any reason, but the JDK does so only when a thread has been interrupted.
+   */
+  public static boolean holdsInterruptFromJdk(Throwable error) {
+    Throwable interrupt = interruptIn(error);
+    StackTraceElement[] frames =
+        interrupt == null ? new StackTraceElement[0] : interrupt.getStackTrace();
+    return frames.length > 0 && "java.base".equals(frames[0].getModuleName());
+  }
+
+  /** Lists the failure and its causes. */
   static List<Throwable> causes(Throwable error) {
     List<Throwable> chain = new ArrayList<>();
     for (Throwable link = error; link != null && chain.size() < MAX_CAUSES; ) {

@@ -3,6 +3,7 @@ package dev.thunkify.internal.failure;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.ThrowingRunnable;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,15 @@ public final class Failures {
   /** Says whether a failure is another one, or has that one among its causes. */
   public static boolean isOrIsCausedBy(Throwable error, Throwable other) {
     return CancellationErrors.causes(error).stream().anyMatch(link -> link == other);
+  }
+
+  /**
+   * Looks through the {@link CompletionException} that {@code join} and stages put around a
+   * failure.
+   */
+  public static Throwable unwrap(Throwable error) {
+    Throwable cause = error instanceof CompletionException ? error.getCause() : null;
+    return cause == null ? error : cause;
   }
 
   /** Throws the very object, even a Throwable that is neither an Exception nor an Error. */

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Attaches failures to one another, so that the whole stays small and has no cycle. */
+/**
+ * Attaches failures to one another, so that the whole stays small and has no cycle. Some failures
+ * cannot take others: a memoized one, and one that was made with suppression disabled. The others
+ * then go to the uncaught-exception handler.
+ */
 public final class Suppression {
   /** Libraries also keep exceptions in constants, and report them again and again. */
   private static final int MAX_SUPPRESSED = 64;
@@ -16,8 +20,11 @@ public final class Suppression {
   private static final int MAX_REACH = 512;
   private static final int MAX_DEPTH = 32;
 
-  /** Without it, two threads could each attach one failure to the other. */
+  /** Without the lock, two threads could each attach one failure to the other. */
   private static final Object LOCK = new Object();
+
+  /** Guarded by the lock. */
+  private static final SharedFailures SHARED = new SharedFailures();
 
   private Suppression() {}
 
@@ -31,34 +38,79 @@ public final class Suppression {
   }
 
   public static <X extends Throwable> X suppress(X first, List<Throwable> others) {
-    if (!others.isEmpty()) {
-      synchronized (LOCK) {
-        attach(first, others);
-      }
-    }
+    return suppress(first, others, 0);
+  }
+
+  /**
+   * Suppresses failures on {@code first}, and returns it.
+   *
+   * @param notKept how many further failures there were, of which only the count is left
+   */
+  public static <X extends Throwable> X suppress(X first, List<Throwable> others, long notKept) {
+    report(attach(first, others, notKept));
     return first;
   }
 
-  private static void attach(Throwable first, List<Throwable> others) {
-    Set<Throwable> held = identitySet();
-    gather(first, held);
-    int room = MAX_SUPPRESSED - first.getSuppressed().length;
-    for (int i = 0; i < others.size() && room > 0; i++) {
-      Throwable other = others.get(i);
-      if (!held.add(other)) {
-        continue;
-      }
+  /** Gives failures that have no receiver to the uncaught-exception handler, as one if possible. */
+  public static void report(List<Throwable> errors) {
+    for (int reports = 0; !errors.isEmpty() && reports < MAX_SUPPRESSED; reports++) {
+      Throwable first = errors.get(0);
+      errors = attach(first, errors.subList(1, errors.size()), 0);
+      Failures.report(first);
+    }
+  }
+
+  /** Says that unrelated callers will see this failure, so that nothing more is attached to it. */
+  public static void markShared(Throwable error) {
+    synchronized (LOCK) {
       Set<Throwable> reach = identitySet();
-      if (--room == 0 && i < others.size() - 1) {
-        first.addSuppressed(TraceNotes.omitted(others.size() - i));
-      } else if (gather(other, reach)
-          && !reach.contains(first)
-          && held.size() + reach.size() <= MAX_REACH) {
-        first.addSuppressed(other);
-        held.addAll(reach);
-      } else {
-        first.addSuppressed(TraceNotes.standIn(other));
+      gather(error, reach);
+      reach.forEach(SHARED::add); // A caller may unwrap the failure and throw its cause.
+    }
+  }
+
+  /** Returns the failures that {@code first} cannot take. */
+  private static List<Throwable> attach(Throwable first, List<Throwable> others, long notKept) {
+    if (others.isEmpty() && notKept == 0) {
+      return List.of();
+    }
+    synchronized (LOCK) {
+      Set<Throwable> held = identitySet();
+      gather(first, held);
+      List<Throwable> missing = new ArrayList<>(others);
+      missing.removeIf(held::contains);
+      if (SHARED.contains(first)) {
+        return missing;
       }
+      addWithinBounds(first, held, missing, notKept);
+      return first.getSuppressed().length == 0 ? missing : List.of();
+    }
+  }
+
+  private static void addWithinBounds(
+      Throwable first, Set<Throwable> held, List<Throwable> others, long notKept) {
+    int room = MAX_SUPPRESSED - first.getSuppressed().length;
+    int next = 0;
+    // The last place is kept for the count of the rest, unless a single failure remains.
+    while (next < others.size()
+        && (room > 1 || (room == 1 && next == others.size() - 1 && notKept == 0))) {
+      Throwable other = others.get(next++);
+      if (held.add(other)) {
+        room--;
+        Set<Throwable> reach = identitySet();
+        if (gather(other, reach)
+            && !reach.contains(first)
+            && held.size() + reach.size() <= MAX_REACH) {
+          first.addSuppressed(other);
+          held.addAll(reach);
+        } else {
+          first.addSuppressed(TraceNotes.standIn(other));
+        }
+      }
+    }
+    long omitted = others.size() - next + notKept;
+    if (omitted > 0 && room > 0) {
+      first.addSuppressed(TraceNotes.omitted(omitted));
     }
   }
 

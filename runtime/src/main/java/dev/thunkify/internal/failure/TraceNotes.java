@@ -63,7 +63,7 @@ public final class TraceNotes {
         error.getStackTrace());
   }
 
-  static Throwable omitted(int count) {
+  static Throwable omitted(long count) {
     return note("And " + count + " more failures", new StackTraceElement[0]);
   }
 

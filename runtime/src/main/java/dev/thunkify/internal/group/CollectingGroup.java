@@ -49,6 +49,15 @@ abstract class CollectingGroup<
     keep(ending, failed);
   }
 
+  /**
+   * Finds the failures that were collected as elements, when the group gives no value after all.
+   *
+   * @param collected has null for each member that gave no element
+   */
+  List<Throwable> failuresAmong(List<? extends @Nullable E> collected) {
+    return List.of();
+  }
+
   private static void keep(Ending<?> ending, List<Ending<?>> results) {
     if (ending.disposal != null) {
       synchronized (results) {
@@ -59,16 +68,25 @@ abstract class CollectingGroup<
 
   @Override
   @SuppressWarnings("unchecked") // Only collect writes the array.
-  final Ending<T> conclude(@Nullable Throwable failure) {
+  final Ending<T> conclude(@Nullable Throwable failure, List<Throwable> earlier) {
+    List<E> collected = (List<E>) Collections.unmodifiableList(Arrays.asList(elements));
     if (failure == null && !isCancelled()) {
       try {
-        T value = finisher.apply((List<E>) Collections.unmodifiableList(Arrays.asList(elements)));
+        T value = finisher.apply(collected);
         return Ending.success(value, null).holding(held).within(disposal);
       } catch (Throwable fromUserKey) {
         failure = fromUserKey;
       }
     }
     held.forEach(Ending::discard);
-    return failure == null ? Ending.cancelled(null) : Ending.<T>failure(failure).holding(failed);
+    Ending<T> ending =
+        failure == null ? Ending.cancelled(null) : Ending.<T>failure(failure).holding(failed);
+    List<Throwable> inHand = new ArrayList<>(failuresAmong(collected));
+    for (Ending<?> discarded : held) {
+      if (discarded.error != null) {
+        inHand.remove(discarded.error); // It has gone back to its fork.
+      }
+    }
+    return ending.alongWith(inHand).alongWith(earlier);
   }
 }

@@ -50,6 +50,10 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
 
   // Guarded by this.
   private final List<Throwable> failures = new ArrayList<>();
+  private final List<Throwable> earlier = new ArrayList<>();
+
+  /** No member before this one is running. It only shortens the search for a message. */
+  private volatile int firstRunning;
 
   Group(
       List<Thunk<? extends M>> members, int limit, Scope scope, @Nullable Disposal memberDisposal) {
@@ -72,12 +76,20 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
    * Gives the outcome, after every member has ended.
    *
    * @param failure what was given to {@link #addFailure}, and what went wrong in cancelled members
+   * @param earlier the {@linkplain Ending#earlier earlier failures} of cancelled members
    */
-  abstract Ending<T> conclude(@Nullable Throwable failure);
+  abstract Ending<T> conclude(@Nullable Throwable failure, List<Throwable> earlier);
 
   /** Keeps a failure. The first is the main one. */
   final synchronized void addFailure(Throwable error) {
     failures.add(error);
+  }
+
+  private synchronized void keepFailuresOf(Ending<?> cancelled) {
+    if (cancelled.error != null) {
+      failures.add(cancelled.error);
+    }
+    earlier.addAll(cancelled.earlier());
   }
 
   @Override
@@ -121,9 +133,7 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
     running.setPlain(member.index, null);
     int over = 1;
     if (ending.isCancelled()) {
-      if (ending.error != null) {
-        addFailure(ending.error);
-      }
+      keepFailuresOf(ending);
     } else if (record(member.index, ending.as()) && !decided) {
       over += decide();
     }
@@ -166,7 +176,7 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
   }
 
   private Next finish() {
-    return end(conclude(Suppression.combine(failures)));
+    return end(conclude(Suppression.combine(failures), earlier));
   }
 
   @Override
@@ -179,11 +189,30 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
 
   @Override
   protected final void summarize(PendingSummary summary) {
-    for (int i = 0; i < running.length(); i++) {
+    for (int i = skipEnded(); i < running.length() && summary.mayLookFurther(); i++) {
       summary.visit(running.get(i));
     }
     if (line != null) {
       summary.countUnstarted(line.waiting());
     }
+  }
+
+  /** Returns the index of the first member that is running. */
+  private int skipEnded() {
+    int found = nextRunning(firstRunning, running.length());
+    if (found < running.length()) {
+      // Members start in order. So all before this one have started, perhaps since the first look.
+      found = nextRunning(firstRunning, found);
+      firstRunning = found;
+    }
+    return found;
+  }
+
+  private int nextRunning(int from, int limit) {
+    int index = from;
+    while (index < limit && running.get(index) == null) {
+      index++;
+    }
+    return index;
   }
 }

@@ -3,7 +3,6 @@ package dev.thunkify.internal.group;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
@@ -60,23 +59,35 @@ public final class Race<T extends @Nullable Object> extends AbstractThunk<T> {
     }
 
     @Override
-    Ending<T> conclude(@Nullable Throwable whileCancelling) {
+    Ending<T> conclude(@Nullable Throwable whileCancelling, List<Throwable> earlier) {
       if (winner != null && winner.succeeded()) {
-        // Any passes over a failure that comes before the success, and so over one just after it.
         if (failureWins) {
-          forkFailures.forEach(Ending::discard);
-          Failures.report(whileCancelling);
+          List<Throwable> ofLosers = giveUpFailures();
+          if (whileCancelling != null) {
+            ofLosers.add(whileCancelling);
+          }
+          ofLosers.addAll(earlier);
+          Suppression.report(ofLosers);
         }
-        return winner;
+        return winner; // A success of any makes up for all failures, before it and after it.
       }
-      // The failures that any has passed over count only if no member is left.
       Throwable first =
           winner == null && isCancelled() ? null : Suppression.combine(memberFailures);
       if (first == null) {
-        forkFailures.forEach(Ending::discard);
-        return Ending.cancelled(whileCancelling);
+        return Ending.<T>cancelled(whileCancelling).alongWith(giveUpFailures()).alongWith(earlier);
       }
-      return Ending.<T>failure(Suppression.suppress(first, whileCancelling)).holding(forkFailures);
+      Ending<T> failure = Ending.failure(Suppression.suppress(first, whileCancelling));
+      return failure.holding(forkFailures).alongWith(earlier);
+    }
+
+    /** Gives each fork's failure back to that fork, and returns the other members' failures. */
+    private List<Throwable> giveUpFailures() {
+      List<Throwable> unreceived = new ArrayList<>(memberFailures);
+      for (Ending<?> ofFork : forkFailures) {
+        unreceived.remove(ofFork.error);
+        ofFork.discard();
+      }
+      return unreceived;
     }
   }
 

@@ -9,6 +9,7 @@ import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Run;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,17 @@ public final class Settle<T extends @Nullable Object> extends AbstractThunk<List
                 : new Outcome.Failure<>(ending.error);
         collect(index, outcome, ending);
         return false;
+      }
+
+      @Override
+      List<Throwable> failuresAmong(List<? extends @Nullable Outcome<T>> collected) {
+        List<Throwable> failures = new ArrayList<>();
+        for (Outcome<T> outcome : collected) {
+          if (outcome instanceof Outcome.Failure<T> failure) {
+            failures.add(failure.error());
+          }
+        }
+        return failures;
       }
     };
   }

@@ -35,6 +35,25 @@ public abstract class AbstractThunk<T extends @Nullable Object> implements Thunk
     return null;
   }
 
+  /** Says whether this thunk keeps cancellation away from all of its work. */
+  protected boolean ignoresCancellation() {
+    return false;
+  }
+
+  /** Says whether a run may wait for anything that can be cancelled, apart from its source. */
+  protected boolean addsCancellableWork() {
+    return true;
+  }
+
+  /** Says whether cancelling a run of the thunk is sure to stop nothing. */
+  public static boolean isUncancellable(Thunk<?> thunk) {
+    Thunk<?> link = thunk;
+    while (link instanceof AbstractThunk<?> own && !own.addsCancellableWork()) {
+      link = own.source();
+    }
+    return link instanceof AbstractThunk<?> own && own.ignoresCancellation();
+  }
+
   /** Writes what this thunk adds to its source. Nothing that a user passed is printed. */
   protected abstract void describe(Description description);
 

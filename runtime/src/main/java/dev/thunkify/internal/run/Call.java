@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.thunkify.Callback;
 import dev.thunkify.Operation;
 import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.thread.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -90,10 +91,23 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
             });
       }
     } catch (Throwable error) {
-      fail(error);
+      startThrew(error);
       driver.keepInterrupt(error);
     }
     starter = null;
+  }
+
+  /** What the start throws is the outcome. If another outcome came first, it must not be lost. */
+  private void startThrew(Throwable thrown) {
+    fail(thrown);
+    Active state = active();
+    Delegation<?> delegation = state == null ? null : state.delegation();
+    Ending<?> outcome = state == null ? ending() : delegation == null ? null : delegation.outcome();
+    if (outcome != null
+        && !outcome.isCancelled()
+        && (outcome.error == null || !Failures.isOrIsCausedBy(thrown, outcome.error))) {
+      Failures.report(thrown);
+    }
   }
 
   @Override

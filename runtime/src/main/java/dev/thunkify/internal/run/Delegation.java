@@ -1,7 +1,6 @@
 package dev.thunkify.internal.run;
 
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,6 +24,7 @@ final class Delegation<T extends @Nullable Object> implements Parent {
   // Guarded by this.
   private final Set<Run<?>> running = new LinkedHashSet<>(2);
   private final List<Throwable> failures = new ArrayList<>(0);
+  private final List<Throwable> earlier = new ArrayList<>(0);
   private @Nullable Ending<T> outcome;
 
   /** True while the thread that set the outcome is cancelling. The call must not end meanwhile. */
@@ -53,7 +53,7 @@ final class Delegation<T extends @Nullable Object> implements Parent {
             child,
             starting,
             (ended, driver) -> {
-              Failures.report(ended.ending().cancel().error);
+              ended.ending().abandon();
               return Next.NOTHING;
             }));
   }
@@ -80,6 +80,7 @@ final class Delegation<T extends @Nullable Object> implements Parent {
           && (ending.isCancelled() || outcome == null || outcome.isCancelled())) {
         failures.add(ending.error);
       }
+      earlier.addAll(ending.earlier());
     }
     discardLoser(ending);
     Ending<T> last;
@@ -121,7 +122,7 @@ final class Delegation<T extends @Nullable Object> implements Parent {
     }
   }
 
-  private synchronized @Nullable Ending<T> outcome() {
+  synchronized @Nullable Ending<T> outcome() {
     return outcome;
   }
 
@@ -164,14 +165,9 @@ final class Delegation<T extends @Nullable Object> implements Parent {
       return Next.NOTHING;
     }
     if (ending.isCancelled()) {
-      return call.finish(Ending.cancelled(Suppression.combine(failures)));
+      return call.finish(Ending.<T>cancelled(Suppression.combine(failures)).alongWith(earlier));
     }
-    if (ending.error != null) {
-      Suppression.suppress(ending.error, failures);
-    } else {
-      Failures.report(Suppression.combine(failures));
-    }
-    return call.finish(ending);
+    return call.finish(ending.alongWith(failures).alongWith(earlier));
   }
 
   /** Returns false if no child is running, so that the call only waits for its callback. */

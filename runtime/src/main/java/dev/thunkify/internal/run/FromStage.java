@@ -2,7 +2,7 @@ package dev.thunkify.internal.run;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
-import java.util.concurrent.CompletionException;
+import dev.thunkify.internal.failure.Failures;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class FromStage<T extends @Nullable Object> extends AbstractThunk<T
       var unused =
           stage.handle(
               (value, error) -> {
-                call.done(unwrap(error), value);
+                call.done(error == null ? null : Failures.unwrap(error), value);
                 return null;
               });
     } catch (Throwable error) {
@@ -43,12 +43,6 @@ public final class FromStage<T extends @Nullable Object> extends AbstractThunk<T
     } catch (UnsupportedOperationException ignored) {
       // A stage need not be cancellable. The run ends all the same.
     }
-  }
-
-  private static @Nullable Throwable unwrap(@Nullable Throwable error) {
-    return error instanceof CompletionException && error.getCause() != null
-        ? error.getCause()
-        : error;
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.thunkify.internal.run;
 import dev.thunkify.Callback;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -27,7 +26,7 @@ public final class Launcher {
               Throwable error =
                   ending.isCancelled()
                       ? Suppression.suppress(
-                          new CancellationException("The run was cancelled"), ending.error)
+                          new CancellationException("The run was cancelled"), ending.failures())
                       : ending.error;
               scope.guard(() -> callback.done(error, ending.value()));
               return Next.NOTHING;
@@ -74,21 +73,13 @@ public final class Launcher {
             root.open(),
             scope,
             (child, driver) -> {
-              scope.guard(() -> abandon(child.ending()));
+              scope.guard(() -> child.ending().abandon());
               return Next.NOTHING;
             }));
   }
 
   private static void cancel(Run<?> run, Scope scope) {
     NestingLimit.enter(() -> scope.clock.run(run::cancel));
-  }
-
-  private static void abandon(Ending<?> ending) {
-    if (ending.succeeded()) {
-      ending.discard();
-    } else {
-      Failures.report(ending.error);
-    }
   }
 
   private static <T extends @Nullable Object> void deliver(
@@ -99,7 +90,7 @@ public final class Launcher {
                 ? future.complete(ending.value())
                 : future.completeExceptionally(ending.error));
     if (!received) {
-      Failures.report(ending.cancel().error);
+      ending.abandon();
     }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.CancellationErrors;
+import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
@@ -94,7 +95,13 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
 
     @Override
     public Next childEnded(Run<?> child, Driver driver) {
+      Throwable error = child.ending().error;
+      // An operation may catch the interrupt, and throw another exception without restoring it.
+      boolean inStart = starter == Thread.currentThread();
       leaveStarter(driver);
+      if (error != null && inStart && CancellationErrors.holdsInterruptFromJdk(error)) {
+        starterInterrupted = true;
+      }
       return super.childEnded(child, driver);
     }
 
@@ -116,16 +123,21 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
       return cancellable;
     }
 
-    /** The start borrows a waiter's thread, whose interrupt is no outcome of the operation. */
+    /**
+     * The start borrows a waiter's thread. If that thread is interrupted, the failure is the
+     * waiter's own and must not be remembered. The type of a failure alone does not show that.
+     */
     @Override
     protected boolean settled(Ending<T> outcome) {
       boolean interrupted =
           outcome.error != null
-              && (starterInterrupted
-                  ? CancellationErrors.fitsCancellation(outcome.error)
-                  : CancellationErrors.interruptIn(outcome.error) != null);
+              && starterInterrupted
+              && CancellationErrors.fitsCancellation(outcome.error);
       if (!interrupted && !abandoned) {
         source = null;
+        if (outcome.error != null) {
+          Suppression.markShared(outcome.error);
+        }
       }
       return !interrupted;
     }

@@ -27,7 +27,7 @@ public abstract class SharedRun<T extends @Nullable Object> extends SingleChildR
   /** Whether the start has returned without an outcome, and so has let go of its thread. */
   private boolean underWay;
 
-  /** Hears that a waiter has joined, and says whether it must start this run. Has the lock. */
+  /** Says whether a waiter that has just joined must start this run. Called with the lock held. */
   protected abstract boolean needsStart(Scope scope);
 
   /** Says whether the last waiter to give up cancels this run. Called with the lock held. */
@@ -52,14 +52,19 @@ public abstract class SharedRun<T extends @Nullable Object> extends SingleChildR
     Ending<T> ending = child.ending().as();
     Ending<T> own = isCancelled() ? ending.cancel() : ending;
     forgetChild();
+    boolean unreceived;
     synchronized (this) {
       outcome = own;
       abandoned |= !settled(own);
+      unreceived = abandoned && own.isCancelled() && waiters.isEmpty();
+    }
+    if (unreceived) {
+      own.abandon();
     }
     return resume(driver);
   }
 
-  /** Ends the waiters, and lets the driver carry on from one after the other. */
+  /** Ends the next waiter. The driver tells its parent, and then calls this again. */
   @Override
   protected Next resume(Driver driver) {
     while (true) {
@@ -73,8 +78,9 @@ public abstract class SharedRun<T extends @Nullable Object> extends SingleChildR
         Iterator<SharedRunWaiter<T>> first = waiters.iterator();
         waiter = first.next();
         first.remove();
-        // A waiter that joined during the start must not keep the starter's thread, nor suffer the
-        // interrupt that is meant for the starter. It joins again from a worker.
+        // If the outcome came during the start, this is still the starter's thread. What follows
+        // another waiter must not block that thread, or get an interrupt that is meant for the
+        // starter. So such a waiter joins again from a worker, as do those of an abandoned run.
         if (!abandoned && (waiter.starter || underWay)) {
           ending = share(outcome, waiter.disposal);
         } else if (abandoned && (waiter.starter || waiter.isCancelled())) {

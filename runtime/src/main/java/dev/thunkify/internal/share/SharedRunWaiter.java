@@ -78,7 +78,7 @@ final class SharedRunWaiter<T extends @Nullable Object> extends Run<T> {
     }
   }
 
-  /** Returns whether it has left the shared run, so that nothing else will end it. */
+  /** Returns true if this waiter has left the shared run, so that the caller must end it. */
   private boolean leave(Cancellation cancellation) {
     SharedRun<T> shared = joined;
     if (shared == null) {
@@ -88,18 +88,37 @@ final class SharedRunWaiter<T extends @Nullable Object> extends Run<T> {
       if (!shared.waiters.contains(this)) {
         return false; // Either start will see the cancellation, or the outcome is on its way.
       }
+      if (shared.outcome != null && shared.abandoned) {
+        return false; // The outcome is on its way, and may hold failures that nobody else will get.
+      }
       if (shared.outcome == null && shared.waiters.size() == 1 && shared.livesForWaiters()) {
         // This waiter stays until the run has ended, so that no coroutine outlives it.
         shared.abandoned = true;
         cancellation.add(shared);
+        cancellation.then(() -> leaveUncancellablePart(shared));
         return false;
       }
       return shared.waiters.remove(this);
     }
   }
 
+  /**
+   * An uncancellable part of a shared run belongs to no waiter, so none is kept waiting for it.
+   * This is called when the whole run has been marked as cancelled, so no further coroutine can
+   * begin.
+   */
+  private Next leaveUncancellablePart(SharedRun<T> shared) {
+    boolean left = false;
+    if (PendingSummary.waitsOnlyForUncancellable(shared)) {
+      synchronized (shared) {
+        left = shared.outcome == null && shared.waiters.remove(this);
+      }
+    }
+    return left ? end(Ending.cancelled(null)) : Next.NOTHING;
+  }
+
   @Override
   protected void summarize(PendingSummary summary) {
-    summary.visitOnce(joined);
+    summary.visitShared(joined);
   }
 }

@@ -30,6 +30,11 @@ public final class MapStep<S extends @Nullable Object, T extends @Nullable Objec
   }
 
   @Override
+  protected boolean addsCancellableWork() {
+    return false;
+  }
+
+  @Override
   protected void describe(Description description) {
     description.add("map()");
   }

@@ -31,6 +31,11 @@ public final class OnDiscardStep<T extends @Nullable Object> extends Step<T, T> 
   }
 
   @Override
+  protected boolean addsCancellableWork() {
+    return false;
+  }
+
+  @Override
   protected void describe(Description description) {
     description.add("onDiscard()");
   }

@@ -28,6 +28,11 @@ public final class RecoverStep<T extends @Nullable Object> extends Step<T, T> {
   }
 
   @Override
+  protected boolean addsCancellableWork() {
+    return false;
+  }
+
+  @Override
   protected void describe(Description description) {
     description.add("recover()");
   }

@@ -98,7 +98,8 @@ final class Sequence<T extends @Nullable Object> extends SingleChildRun<T> {
         return Ending.failure(error);
       }
       List<Throwable> genuine = ending.error == null ? List.of() : List.of(ending.error);
-      return Ending.cancelled(CancellationErrors.remove(error, genuine, true));
+      return Ending.cancelled(CancellationErrors.remove(error, genuine, List.of(), true))
+          .alongWith(genuine);
     }
   }
 

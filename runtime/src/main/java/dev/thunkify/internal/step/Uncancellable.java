@@ -45,6 +45,11 @@ public final class Uncancellable<T extends @Nullable Object> extends AbstractThu
   }
 
   @Override
+  protected boolean ignoresCancellation() {
+    return true;
+  }
+
+  @Override
   protected void describe(Description description) {
     description.add("uncancellable()");
   }

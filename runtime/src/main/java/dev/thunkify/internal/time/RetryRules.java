@@ -1,5 +1,6 @@
 package dev.thunkify.internal.time;
 
+import dev.thunkify.internal.failure.Failures;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
@@ -12,11 +13,18 @@ public record RetryRules(
     long longestNanos,
     double jitter,
     Predicate<? super Exception> filter) {
-  boolean allowsAnother(int attempt, Throwable error) {
+  /**
+   * The filter is asked about the failure itself, without a {@code CompletionException} around it.
+   * If it declines, it is asked about the wrapper too, since it may have been written to expect
+   * that.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  boolean allowsAnother(int attempt, Throwable reported) {
+    Throwable error = Failures.unwrap(reported);
     return attempt < attempts
         && error instanceof Exception exception
         && !(error instanceof CancellationException || error instanceof InterruptedException)
-        && filter.test(exception);
+        && (filter.test(exception) || (error != reported && filter.test((Exception) reported)));
   }
 
   public Duration pauseAfter(int attempt) {

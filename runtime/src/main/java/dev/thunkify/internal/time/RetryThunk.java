@@ -79,7 +79,10 @@ public final class RetryThunk<T extends @Nullable Object> extends AbstractThunk<
     public Next childEnded(Run<?> child, Driver driver) {
       Ending<T> ending = child.ending().as();
       Throwable error = ending.error;
-      if (error == null || isCancelled()) {
+      if (isCancelled()) {
+        return end(ending.cancel().alongWith(earlier));
+      }
+      if (error == null) {
         return end(ending);
       }
       try {
@@ -102,10 +105,14 @@ public final class RetryThunk<T extends @Nullable Object> extends AbstractThunk<
       // reverse. So at least one of them cancels the job.
       next = job;
       if (isCancelled() && job.cancel()) {
-        return end(Ending.cancelled(null));
+        return endCancelled();
       }
       Throwable noThread = job.after(pause);
       return noThread == null ? Next.NOTHING : giveUp(noThread);
+    }
+
+    private Next endCancelled() {
+      return end(Ending.<T>cancelled(null).alongWith(earlier));
     }
 
     private Next giveUp(Throwable error) {
@@ -125,7 +132,7 @@ public final class RetryThunk<T extends @Nullable Object> extends AbstractThunk<
       super.stop(cancellation);
       Resumption job = next;
       if (job != null && job.cancel()) {
-        cancellation.then(() -> end(Ending.cancelled(null)));
+        cancellation.then(this::endCancelled);
       }
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@link Thunk#timeout}. The expiry cancels the source alone, never anything above it. */
 public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> {
+  private static final int ROOM_TO_CANCEL = 64 * 1024;
+
   private final Thunk<T> source;
   private final Duration limit;
 
@@ -43,6 +46,11 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
   }
 
   @Override
+  protected boolean addsCancellableWork() {
+    return false;
+  }
+
+  @Override
   protected void describe(Description description) {
     description.add("timeout(" + Description.of(limit) + ")");
   }
@@ -54,7 +62,10 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
     /** Null if there is no time at all. Watching the child publishes it. */
     private @Nullable Job expiry;
 
-    /** What was pending when the time was up. Null until then. */
+    /** Set when the time is up, before the child is cancelled. */
+    private volatile boolean expired;
+
+    /** What was pending then. It stays null if an error kept it from being made. */
     private volatile @Nullable PendingSummary pending;
 
     TimeoutRun(Scope scope, @Nullable Disposal disposal) {
@@ -90,8 +101,25 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
     private void expire() {
       Run<?> child = requireNonNull(child());
       if (!child.hasEnded() && !isCancelled()) {
-        pending = PendingSummary.of(child);
+        // The summary must come first, since the cancellation ends the runs that it describes.
+        pending = summaryOrNull(child);
+        expired = true;
         child.cancel();
+      }
+    }
+
+    /** No error in making the message may keep the timeout from cancelling. */
+    private @Nullable PendingSummary summaryOrNull(Run<?> child) {
+      try {
+        return PendingSummary.of(child);
+      } catch (OutOfMemoryError heapIsFull) {
+        // Cancelling needs a little memory too, and must not stop halfway. If there is none, this
+        // throws again, and the job is repeated later.
+        var unused = new byte[ROOM_TO_CANCEL];
+        return null;
+      } catch (Throwable error) {
+        Failures.report(error);
+        return null;
       }
     }
 
@@ -101,19 +129,21 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
       if (expiry != null) {
         expiry.cancel();
       }
-      PendingSummary summary = pending;
-      if (summary == null || isCancelled()) {
+      if (!expired || isCancelled()) {
         return end(ending.as());
       }
+      PendingSummary summary = pending;
       TimeoutException timeout =
           new TimeoutException(
               "No outcome within "
                   + Description.of(limit)
-                  + (summary.isEmpty() ? "" : "; still waiting for " + summary));
+                  + (summary == null || summary.isEmpty() ? "" : "; still waiting for " + summary));
       // Its own frames are those of whichever thread ended the child, and would mislead.
       timeout.setStackTrace(new StackTraceElement[0]);
-      summary.addPlacesTo(timeout);
-      return end(Ending.failure(Suppression.suppress(timeout, ending.cancel().error)));
+      if (summary != null) {
+        summary.addPlacesTo(timeout);
+      }
+      return end(Ending.failure(Suppression.suppress(timeout, ending.cancel().failures())));
     }
 
     private final class Expiry extends Job {
