@@ -104,7 +104,7 @@ class ContextTest {
   }
 
   @Test
-  void whatFollowsFirstHasItOnTheEmittingThread() throws Exception {
+  void whatFollowsFirstHasIt() throws Exception {
     Runnable use = () -> feed.events().first().run((error, item) -> hear(item));
 
     begin("a", use).emit(1);
@@ -114,13 +114,15 @@ class ContextTest {
   }
 
   @Test
-  void closeAndDiscardActionsHaveItOnTheEmittingThread() throws Exception {
+  void closeAndDiscardActionsHaveItOnAnyThread() throws Exception {
     Events<Integer> events = feed.events().onDiscard(this::hear);
-    Emitter<Integer> emitter = begin("a", () -> Watched.run(events.toList()));
+    Watched<List<Integer>> list = new Watched<>();
+    Emitter<Integer> emitter = begin("a", () -> events.toList().run(list));
 
     emitter.onClose(() -> hear("close"));
     emitter.emit(1);
     emitter.fail(new IOException());
+    assertThat(list.error()).isInstanceOf(IOException.class);
     emitter.emit(2);
     emitter.onClose(() -> hear("late close"));
 

@@ -149,6 +149,48 @@ class ItemsTest {
   }
 
   @Test
+  void anotherThreadsCloseLeavesTheItemThatReadyAnnounced() throws Exception {
+    Cursor<Integer> cursor = feed.events(upTo(4)).open();
+    assertThat(cursor.ready().await()).isTrue();
+    assertThat(cursor.take()).isEqualTo(1);
+    assertThat(cursor.ready().await()).isTrue();
+    daemon(cursor::close).join();
+    assertThat(cursor.take()).isEqualTo(2);
+    assertThat(cursor.ready().await()).isFalse();
+    assertThat(feed.discarded).containsExactly(3, 4).inOrder();
+  }
+
+  @Test
+  void theReadersOwnCloseDiscardsTheItemThatReadyAnnounced() throws Exception {
+    try (Cursor<Integer> cursor = feed.events(upTo(2)).open()) {
+      assertThat(cursor.ready().await()).isTrue();
+      daemon(cursor::close).join();
+    }
+    assertThat(feed.discarded).containsExactly(1, 2);
+  }
+
+  @Test
+  void withNoDiscardActionAnAnnouncedItemSurvivesTheReadersOwnClose() throws Exception {
+    Cursor<Integer> cursor = Events.create(upTo(2)).open();
+    assertThat(cursor.ready().await()).isTrue();
+    cursor.close();
+    assertThat(cursor.ready().await()).isFalse();
+    assertThat(cursor.take()).isEqualTo(1);
+    assertThrows(NoSuchElementException.class, cursor::take);
+  }
+
+  @Test
+  void readyLeavesItsItemInTheBuffer() throws Exception {
+    try (Cursor<Integer> cursor = feed.events().buffer(1, Overflow.DROP_OLDEST).open()) {
+      Emitter<Integer> emitter = feed.emitter();
+      emitter.emit(1);
+      assertThat(cursor.ready().await()).isTrue();
+      emitter.emit(2);
+      assertThat(cursor.take()).isEqualTo(2);
+    }
+  }
+
+  @Test
   void closeDiscardsTheItemThatWasPromisedToAThreadThatHasEnded() throws Exception {
     Cursor<Integer> cursor = feed.events(upTo(2)).open();
     daemon(cursor.iterator()::hasNext).join();

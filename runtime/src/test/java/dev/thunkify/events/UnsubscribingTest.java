@@ -7,6 +7,7 @@ import static dev.thunkify.events.Feed.upTo;
 import static dev.thunkify.testing.Probes.blockUntilInterrupted;
 import static dev.thunkify.testing.Probes.daemon;
 import static dev.thunkify.testing.Probes.suppressed;
+import static dev.thunkify.testing.Probes.until;
 import static dev.thunkify.testing.Probes.untilParked;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -38,7 +39,7 @@ class UnsubscribingTest {
     feed.emitter().end();
     Cursor<Integer> failed = feed.events().open();
     feed.emitter().fail(new IOException());
-    assertThat(feed.closes.get()).isEqualTo(2);
+    until(() -> feed.closes.get() == 2);
     ended.close();
     failed.close();
     assertThat(feed.closes.get()).isEqualTo(2);
@@ -279,11 +280,11 @@ class UnsubscribingTest {
 
   @Test
   void theActionsWaitForARequestUntilItEmits() throws Exception {
-    Cursor<Integer> cursor = feed.events().open();
+    Watched<Void> loop = Watched.run(feed.events().forEach(item -> {}));
     Emitter<Integer> emitter = feed.emitter();
     emitter.onDemand(
         count -> {
-          CompletableFuture.runAsync(cursor::close, task -> daemon(task)).join();
+          CompletableFuture.runAsync(loop::cancel, task -> daemon(task)).join();
           trail.add("closes: " + feed.closes);
           emitter.emit(1);
           trail.add("closes: " + feed.closes);

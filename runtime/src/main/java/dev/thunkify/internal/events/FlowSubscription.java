@@ -20,7 +20,7 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
   /** Null once it is to hear nothing more (rule 3.13). */
   private volatile Flow.@Nullable Subscriber<? super T> subscriber;
 
-  /** What the subscriber hears last. A broken rule comes before the source's own failure. */
+  /** The failure that the subscriber is to hear. A broken rule replaces that of the source. */
   private volatile @Nullable Throwable failure;
 
   public FlowSubscription(Settings<T> settings, Flow.Subscriber<? super T> subscriber) {
@@ -34,7 +34,8 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
     Thunk<@Nullable Void> requested = inbox.until(() -> demand.get() > 0 || !inbox.hasItem());
     Thunk<@Nullable Void> deliver = ThunkConsumers.inCoroutine(inbox, this, this::deliver);
     ThunkConsumers.repeat(inbox, requested.<@Nullable Void>flatMap(woken -> deliver))
-        .recover(this::keep)
+        .recover(this::failUnlessFailed)
+        .<@Nullable Void>flatMap(left -> inbox.over())
         .<@Nullable Void>flatMap(
             over ->
                 subscriber == null
@@ -43,7 +44,7 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
         .run(
             (noThread, end) -> {
               if (noThread != null) {
-                keep(noThread);
+                failUnlessFailed(noThread);
                 signalEnd();
               }
             });
@@ -55,7 +56,7 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
       demand.decrementAndGet();
       if (item == null) {
         inbox.discard(item);
-        violate(
+        failAtOnce(
             new NullPointerException(
                 inbox.settings.name() + " emitted null, which a Flow.Publisher must not pass on"));
       } else if (!signal(target -> target.onNext(item))) {
@@ -64,15 +65,15 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
     }
   }
 
-  private @Nullable Void keep(Throwable error) {
+  private @Nullable Void failUnlessFailed(Throwable error) {
     if (failure == null) {
       failure = error;
     }
+    inbox.close();
     return null;
   }
 
   private void signalEnd() {
-    inbox.close();
     Throwable error = failure;
     signal(error == null ? Flow.Subscriber::onComplete : target -> target.onError(error));
     subscriber = null;
@@ -96,7 +97,7 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
   @Override
   public void request(long count) {
     if (count <= 0) {
-      violate(new IllegalArgumentException("A request must be positive (rule 3.9): " + count));
+      failAtOnce(new IllegalArgumentException("A request must be positive (rule 3.9): " + count));
     } else if (demand.getAndAccumulate(count, FlowSubscription::saturatedSum) == 0) {
       inbox.wakeConsumer();
     }
@@ -106,7 +107,7 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
     return a + b < 0 ? Long.MAX_VALUE : a + b;
   }
 
-  private void violate(Throwable error) {
+  private void failAtOnce(Throwable error) {
     failure = error;
     inbox.close();
   }

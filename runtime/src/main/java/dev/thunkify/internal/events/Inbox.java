@@ -51,8 +51,11 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   /** Written under the lock. */
   private volatile State state = State.OPEN;
 
-  /** Written under the lock, before the close actions run. Their end publishes it. */
+  // Guarded by the lock.
   private @Nullable Throwable failure;
+
+  /** Whether the failure has been given to the consumer, or to whoever reports it instead. */
+  private boolean failureClaimed;
 
   /** The thread that takes the items, which {@link Overflow#BLOCK} must never block. */
   private volatile @Nullable Thread consumer;
@@ -246,6 +249,13 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
     return node;
   }
 
+  /** Takes the oldest item even if the inbox is closed, and tells the source nothing. */
+  @Nullable Node<T> removeOldest() {
+    synchronized (lock) { // So DROP_OLDEST is not caught between dropping and adding.
+      return buffer.poll();
+    }
+  }
+
   /** Offers the room of one item that was taken to one waiting producer, or to the source. */
   void passOnRoom() {
     if (roomWaits.hasWaiters()) {
@@ -262,8 +272,13 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
         : node;
   }
 
+  /** Says whether the source has been stopped completely. */
+  private boolean isOver() {
+    return sourceCalls.isUnsubscribed();
+  }
+
   private boolean isReady() {
-    return buffer.hasItem() || sourceCalls.isUnsubscribed() || state == State.CLOSED;
+    return buffer.hasItem() || isOver() || state == State.CLOSED;
   }
 
   /** Waits for an item (true), the end or {@link #close} (false), or the failure. */
@@ -286,21 +301,59 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
    */
   private Thunk<Boolean> next() {
     // The end is read first, since all items come before it.
-    if (!sourceCalls.isUnsubscribed() || buffer.hasItem()) {
+    if (!isOver() || buffer.hasItem()) {
       return Thunk.value(state != State.CLOSED);
     }
-    Throwable error = state == State.CLOSED ? null : failure;
+    Throwable error;
+    synchronized (lock) {
+      error = state == State.CLOSED ? null : failure;
+      failureClaimed |= error != null;
+    }
     return error == null ? Thunk.value(false) : Thunk.error(error);
   }
 
-  /** Says that the consumer has left: unsubscribes, and discards the items in the buffer. */
-  void close() {
+  /** Makes the first step of {@link #close}, which calls no code of a user or a library. */
+  void markClosed() {
     synchronized (lock) {
       state = State.CLOSED;
     }
+  }
+
+  /**
+   * Says that the consumer has left: begins to unsubscribe, and discards the items in the buffer.
+   * It never waits.
+   */
+  void close() {
+    markClosed();
     roomWaits.wakeAll();
     wakeConsumer();
     sourceCalls.unsubscribe();
     buffer.clear(this::discard);
+  }
+
+  /** Waits until the source has been stopped completely. */
+  Thunk<@Nullable Void> over() {
+    return consumerWaits.until("unsubscribing from " + settings.name(), this::isOver);
+  }
+
+  /**
+   * Closes the inbox, and blocks until the source has been stopped completely. It does not block a
+   * thread that the stopping may have to wait for.
+   */
+  void closeAndWait() {
+    close();
+    Thunk<@Nullable Void> over = over();
+    if (!isOver() && !ListenerCall.isUnderWay() && !sourceCalls.isCallingHere()) {
+      over.uncancellable().join();
+    }
+  }
+
+  /** Gives the failure of the events if the consumer has not been given it, at most once. */
+  @Nullable Throwable claimFailure() {
+    synchronized (lock) {
+      Throwable unclaimed = failureClaimed ? null : failure;
+      failureClaimed |= unclaimed != null;
+      return unclaimed;
+    }
   }
 }

@@ -16,7 +16,12 @@ final class InboxEmitter<T extends @Nullable Object> implements Emitter<T> {
 
   @Override
   public boolean emit(T item) {
-    return sink.emit(item);
+    int[] mark = ListenerCall.enter();
+    try {
+      return sink.emit(item);
+    } finally {
+      ListenerCall.leave(mark);
+    }
   }
 
   @Override
@@ -36,7 +41,12 @@ final class InboxEmitter<T extends @Nullable Object> implements Emitter<T> {
   }
 
   private void finish(@Nullable Throwable error) {
-    inbox.finish(error);
+    int[] mark = ListenerCall.enter();
+    try {
+      inbox.finish(error);
+    } finally {
+      ListenerCall.leave(mark);
+    }
   }
 
   @Override

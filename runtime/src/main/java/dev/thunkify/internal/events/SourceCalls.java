@@ -12,17 +12,25 @@ import org.jspecify.annotations.Nullable;
  * at once. No thread waits for its turn, though. The thread that is in a call looks afterwards for
  * whatever has become due meanwhile, in {@link #makeDueCalls}.
  *
+ * <p>The close actions usually remove a listener. Inside the library's call of that listener, this
+ * would break the library's loop over its listeners, or wait for a lock that the thread holds. So a
+ * thread that is in a {@link ListenerCall} leaves them to an {@link UnsubscribeJob}. A source with
+ * back-pressure is the exception: it expects to be cancelled from its listener, and one that emits
+ * inside a request cannot be stopped from anywhere else.
+ *
  * <pre>
- * State          Meaning                         Who moves it on, and to what
- * NEW            The source has not been called. The consumer subscribes: SUBSCRIBING.
- * SUBSCRIBING    A thread is in that call.       That thread, when the call returns: IDLE.
- * IDLE           No call is under way.           A thread that finds a request due: REQUESTING.
- *                                                One that finds the inbox not open: UNSUBSCRIBING.
- * REQUESTING     A thread is in a request.       That thread, when the request returns: IDLE.
- *                                                That thread, if it finds inside the request that
- *                                                the inbox is not open: UNSUBSCRIBING.
- * UNSUBSCRIBING  A thread runs the close actions. That thread: UNSUBSCRIBED.
- * UNSUBSCRIBED   The close actions are done.     Nobody.
+ * State          Meaning                      Who moves it on, and to what
+ * NEW            Nothing has been called.     The consumer subscribes: SUBSCRIBING.
+ *                                             It leaves before that: UNSUBSCRIBING.
+ * SUBSCRIBING    A thread is in that call.    That thread, when the call returns: IDLE.
+ * IDLE           No call is under way.        A thread that finds a request due: REQUESTING.
+ *                                             One that finds the inbox no longer open, or the job
+ *                                             that it leaves this to: UNSUBSCRIBING.
+ * REQUESTING     A thread is in a request.    That thread, when the request returns: IDLE.
+ *                                             That thread, if it finds inside the request that the
+ *                                             inbox is no longer open: UNSUBSCRIBING.
+ * UNSUBSCRIBING  The close actions run.       The thread that runs them: UNSUBSCRIBED.
+ * UNSUBSCRIBED   The close actions are done.  Nobody.
  * </pre>
  */
 final class SourceCalls {
@@ -58,6 +66,7 @@ final class SourceCalls {
 
   private @Nullable LongConsumer request;
   private final List<Runnable> closeActions = new ArrayList<>();
+  private boolean jobScheduled;
 
   SourceCalls(Inbox<?> inbox, Object lock, Demand demand) {
     this.inbox = inbox;
@@ -158,11 +167,46 @@ final class SourceCalls {
     unsubscribe();
   }
 
-  /** Runs the close actions, unless they have run or must wait for a call that is under way. */
+  /**
+   * Sees to it that the close actions run, now that the inbox is no longer open. It does not wait
+   * for another thread that runs them, or that must finish a call first.
+   */
   void unsubscribe() {
+    boolean inListener = ListenerCall.isUnderWay();
+    boolean needsJob;
+    synchronized (lock) {
+      needsJob = inListener && state == State.IDLE && request == null && !closeActions.isEmpty();
+      if (!mayUnsubscribe() || (needsJob && jobScheduled)) {
+        return;
+      }
+      jobScheduled |= needsJob;
+    }
+    if (!needsJob || !scheduleJob()) {
+      unsubscribeHere();
+    }
+  }
+
+  /** The caller must hold the lock. */
+  private boolean mayUnsubscribe() {
+    return state == State.NEW
+        || state == State.IDLE
+        || (state == State.REQUESTING && isCallingHere());
+  }
+
+  private boolean scheduleJob() {
+    try {
+      new UnsubscribeJob(this).schedule(0);
+      return true;
+    } catch (Throwable noThread) {
+      return false; // Unsubscribing in the wrong place is better than never.
+    }
+  }
+
+  /** Runs the close actions on this thread, unless another thread has taken them. */
+  void unsubscribeHere() {
     List<Runnable> actions;
     synchronized (lock) {
-      if (state != State.IDLE && !(state == State.REQUESTING && isCallingHere())) {
+      if (!mayUnsubscribe()) {
         return;
       }
       beginCall(State.UNSUBSCRIBING);

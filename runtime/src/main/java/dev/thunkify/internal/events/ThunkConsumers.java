@@ -1,21 +1,21 @@
 package dev.thunkify.internal.events;
 
-import dev.thunkify.Callback;
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.ThrowingRunnable;
 import dev.thunkify.Thunk;
+import dev.thunkify.Thunks;
 import dev.thunkify.internal.coroutine.CoThunk;
 import dev.thunkify.internal.events.Buffer.Node;
 import dev.thunkify.internal.thread.ReusedBodyThreads;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The consumers that are thunks. Each waits with no thread, empties the buffer, and waits again.
+ * The consumers that are thunks: {@code forEach}, {@code toList} and {@code first}. Each waits for
+ * an item without a thread, empties the buffer, and waits again.
  */
 public final class ThunkConsumers {
   private ThunkConsumers() {}
@@ -26,15 +26,14 @@ public final class ThunkConsumers {
         settings.name() + ".forEach()",
         callback -> {
           Inbox<T> inbox = new Inbox<>(settings, Long.MAX_VALUE);
-          subscribe(inbox, callback);
           ThrowingRunnable drain =
               () -> {
                 for (Node<T> node; (node = inbox.pollOrSpin()) != null; ) {
                   action.accept(node.takeItem());
                 }
               };
-          closingOnFailure(inbox, repeat(inbox, inCoroutine(inbox, action, drain)), () -> {})
-              .run(callback);
+          Thunk<@Nullable Void> loop = repeat(inbox, inCoroutine(inbox, action, drain));
+          ThunkConsumers.<@Nullable Void>whileSubscribed(inbox, loop, () -> false).run(callback);
         });
   }
 
@@ -59,46 +58,66 @@ public final class ThunkConsumers {
     return Thunk.create(settings.name() + ".first()", first::run);
   }
 
-  /** No code of the user's is called for an item, so the emitting thread itself collects it. */
+  /** Collects up to a limit. That calls no code of the user's, so the emitting thread does it. */
   private static <T extends @Nullable Object> Thunk<List<T>> collect(
       Settings<T> settings, long limit) {
     return Thunk.defer(
         () -> {
           Inbox<T> inbox = new Inbox<>(settings, limit);
-          CollectedItems<T> gathered = new CollectedItems<>(inbox, limit);
-          Thunk<List<T>> list =
+          CollectedItems<T> collected = new CollectedItems<>(inbox, limit);
+          // An interrupted thread leaves the work to a coroutine. It must get back to its await,
+          // which cancels the run, and a source that emits on request would never let it.
+          Thunk<@Nullable Void> drain =
+              Thunk.<@Nullable Void>defer(
+                  () ->
+                      collected.fill()
+                          ? Thunk.<@Nullable Void>value(null)
+                          : inCoroutine(inbox, collected, collected::fill));
+          Thunk<List<T>> loop = repeat(inbox, drain).map(end -> collected.items());
+          Thunk<List<T>> discardingOnFailure =
               Thunk.create(
                   settings.name(),
                   callback -> {
-                    callback.onCancel(gathered::abandon);
-                    subscribe(inbox, callback);
-                    // An interrupted thread must get back to its await, which cancels the run.
-                    Thunk<@Nullable Void> drain =
-                        Thunk.<@Nullable Void>defer(
-                            () ->
-                                gathered.fill()
-                                    ? Thunk.<@Nullable Void>value(null)
-                                    : inCoroutine(inbox, gathered, gathered::fill));
-                    Thunk<List<T>> all = repeat(inbox, drain).map(end -> gathered.items());
-                    closingOnFailure(inbox, all, gathered::abandon).run(callback);
+                    callback.onCancel(collected::discard);
+                    loop.recover(collected::discardAndRethrow).run(callback);
                   });
-          return list.onDiscard(items -> gathered.abandon());
+          return whileSubscribed(
+              inbox,
+              discardingOnFailure.onDiscard(items -> collected.discard()),
+              collected::isFull);
         });
   }
 
-  private static void subscribe(Inbox<?> inbox, Callback<?> callback) {
-    callback.onCancel(inbox::close);
-    inbox.subscribe();
-  }
-
-  private static <R extends @Nullable Object> Thunk<R> closingOnFailure(
-      Inbox<?> inbox, Thunk<R> loop, Runnable first) {
-    return loop.recover(
-        error -> {
-          first.run();
+  /**
+   * Subscribes, runs a loop over the inbox, and ends only when the subscription is completely over.
+   * If the loop fails or is cancelled, a failure of the source that it had not reached yet is
+   * suppressed on the outcome.
+   *
+   * @param hasEnough whether the loop has all that it wanted, so that what follows cannot fail it
+   */
+  private static <R extends @Nullable Object> Thunk<R> whileSubscribed(
+      Inbox<?> inbox, Thunk<R> loop, BooleanSupplier hasEnough) {
+    Thunk<R> use =
+        Thunk.<R>create(
+            inbox.settings.name(),
+            callback -> {
+              // The release below would come only after an action that may be slow to stop.
+              callback.onCancel(inbox::close);
+              inbox.subscribe();
+              loop.run(callback);
+            });
+    return Thunks.<Inbox<?>, R>using(
+        Thunk.<Inbox<?>>value(inbox),
+        acquired -> use,
+        acquired -> {
           inbox.close();
-          throw error;
+          return inbox.over().flatMap(over -> unreceivedFailure(inbox, hasEnough.getAsBoolean()));
         });
+  }
+
+  private static Thunk<Boolean> unreceivedFailure(Inbox<?> inbox, boolean hasEnough) {
+    Throwable failure = hasEnough ? null : inbox.claimFailure();
+    return failure == null ? Thunk.value(true) : Thunk.error(failure);
   }
 
   /** Runs the step whenever there is an item, until the inbox ends, fails or is closed. */
@@ -115,7 +134,7 @@ public final class ThunkConsumers {
   /**
    * Runs a consumer of the user's in a coroutine, which keeps it off the library's thread.
    *
-   * @param written the user's own code, by whose class a timeout names the coroutine
+   * @param written the user's own lambda, by whose class a timeout names the coroutine
    */
   static Thunk<@Nullable Void> inCoroutine(
       Inbox<?> inbox, Object written, ThrowingRunnable consumer) {
@@ -130,61 +149,5 @@ public final class ThunkConsumers {
           }
         };
     return new CoThunk<@Nullable Void>(ReusedBodyThreads.EXECUTOR, body, written);
-  }
-
-  /** The items that one run has collected. They are discarded once if nobody will receive them. */
-  private static final class CollectedItems<T extends @Nullable Object> {
-    private final Inbox<T> inbox;
-    private final long limit;
-
-    // Guarded by this, since a cancellation comes on any thread.
-    private final List<T> items = new ArrayList<>();
-    private boolean abandoned;
-
-    CollectedItems(Inbox<T> inbox, long limit) {
-      this.inbox = inbox;
-      this.limit = limit;
-    }
-
-    /**
-     * Empties the buffer, which a source may refill without end, and closes the inbox at the limit.
-     *
-     * @return false if it has stopped because this thread is interrupted
-     */
-    boolean fill() {
-      for (Node<T> node; (node = inbox.poll()) != null; ) {
-        if (add(node.takeItem()) >= limit) {
-          inbox.close();
-        } else if (Thread.currentThread().isInterrupted()) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    private long add(T item) {
-      synchronized (this) {
-        if (!abandoned) {
-          items.add(item);
-          return items.size();
-        }
-      }
-      inbox.discard(item);
-      return Long.MAX_VALUE;
-    }
-
-    List<T> items() {
-      return Collections.unmodifiableList(items);
-    }
-
-    void abandon() {
-      synchronized (this) {
-        if (abandoned) {
-          return;
-        }
-        abandoned = true;
-      }
-      items.forEach(inbox::discard);
-    }
   }
 }
