@@ -14,6 +14,7 @@ import dev.thunkify.internal.events.Settings;
 import dev.thunkify.internal.events.ThunkConsumers;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,43 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the items
  */
 public final class Events<T extends @Nullable Object> {
+  /**
+   * The body of {@link #produce}.
+   *
+   * @param <T> the type of the items
+   */
+  @FunctionalInterface
+  public interface Producer<T extends @Nullable Object> {
+    /**
+     * Sends the items of one use. Returning ends the events.
+     *
+     * @param out takes the items
+     * @throws Exception fails the events, after the items that were sent before it
+     */
+    void run(Sender<T> out) throws Exception;
+  }
+
+  /**
+   * Takes the items of a {@link Producer}.
+   *
+   * @param <T> the type of the items
+   */
+  @FunctionalInterface
+  public interface Sender<T extends @Nullable Object> {
+    /**
+     * Adds an item to the buffer, and blocks while the buffer is full. Several threads may call
+     * this at once, such as the body's forks. If this method throws, the item has been {@linkplain
+     * Events#onDiscard discarded}.
+     *
+     * @param item the item, which may be null
+     * @throws CancellationException if the consumer has left, or the calling coroutine is cancelled
+     * @throws InterruptedException if the thread is interrupted otherwise
+     * @throws IllegalStateException if the body has ended while the consumer is still there
+     * @throws Exception only of those types
+     */
+    void send(T item) throws Exception;
+  }
+
   private final Settings<T> settings;
 
   private Events(Settings<T> settings) {
@@ -79,6 +117,34 @@ public final class Events<T extends @Nullable Object> {
   public static <T extends @Nullable Object> Events<T> create(String name, Source<T> source) {
     return new Events<>(
         Settings.ofSource(requireNonNull(name, "name"), requireNonNull(source, "source")));
+  }
+
+  /**
+   * Makes events of the items that a body sends. Use this to combine other events, to reconnect, or
+   * to read from something that blocks.
+   *
+   * <pre>{@code
+   * Events<Price> merged =
+   *     Events.produce(out -> await(List.of(london.forEach(out::send), tokyo.forEach(out::send))));
+   * }</pre>
+   *
+   * <p>Each use starts the body in a new {@linkplain Co coroutine}, so it may block, await and
+   * fork. The body runs up to 256 items ahead of the consumer, or up to the capacity that was given
+   * to {@link #buffer}. Then {@link Sender#send} waits, so no {@link Overflow} ever applies.
+   *
+   * <p>When the consumer leaves, the coroutine is cancelled. The consumer's thunk ends, or its
+   * {@link Cursor#close} returns, after the body's {@code finally} blocks and forks. If the body
+   * fails and the consumer leaves without meeting that failure, as when the clean-up fails, the
+   * failure is not lost. It is suppressed on the outcome of a thunk that fails or is cancelled, and
+   * otherwise goes to the uncaught-exception handler.
+   *
+   * @param body called once per use
+   * @param <T> the type of the items
+   * @return the events
+   */
+  @CheckReturnValue
+  public static <T extends @Nullable Object> Events<T> produce(Producer<T> body) {
+    return new Events<>(Settings.<T>ofProducer(requireNonNull(body, "body")));
   }
 
   /**

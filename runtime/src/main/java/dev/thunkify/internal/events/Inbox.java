@@ -4,9 +4,12 @@ import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.Thunk;
 import dev.thunkify.events.Overflow;
 import dev.thunkify.internal.context.Scope;
+import dev.thunkify.internal.coroutine.Coroutine;
 import dev.thunkify.internal.events.Buffer.Node;
 import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.iteration.SpinBudget;
+import dev.thunkify.internal.run.Run;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Leaving OPEN releases the producers that wait for room, and makes the close actions due. The
- * consumer is told of the end or the failure only when those actions have finished.
+ * consumer is told of the end or the failure only when the subscription is <em>over</em>: those
+ * actions have finished, and so has the {@link ProducerRun} if there is one.
  */
 final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   private enum State {
@@ -60,6 +64,9 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   /** The thread that takes the items, which {@link Overflow#BLOCK} must never block. */
   private volatile @Nullable Thread consumer;
 
+  /** The coroutine of a {@link ProducerRun}, for as long as it runs. */
+  private volatile @Nullable Run<?> producer;
+
   /** Makes an inbox for a consumer that will take at most {@code limit} items. */
   Inbox(Settings<T> settings, long limit) {
     this.settings = settings;
@@ -72,6 +79,10 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
 
   boolean isOpen() {
     return state == State.OPEN;
+  }
+
+  boolean isClosed() {
+    return state == State.CLOSED;
   }
 
   /** Gives the context in which the use began. */
@@ -93,6 +104,26 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
         discard(item);
         finish(overflow);
         return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean send(T item) throws Exception {
+    while (!offer(item)) {
+      if (!isOpen()) {
+        discard(item);
+        return false;
+      }
+      try {
+        if (!spinForRoom()) {
+          room().await();
+        }
+      } catch (Throwable stopped) {
+        roomWaits.wakeOne(); // This sender may have been woken for room that it will not use.
+        discard(item);
+        throw stopped;
       }
     }
     return true;
@@ -148,7 +179,7 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
       return null;
     }
     try {
-      roomWaits.until("room in the buffer of " + settings.name(), this::hasRoomOrEnded).join();
+      room().join();
       return null;
     } catch (Throwable stopped) {
       return overflow(
@@ -168,8 +199,11 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
     return roomSpin.allowsSpin() && roomSpin.spinUntil(() -> buffer.taken() > takenWhenFull);
   }
 
-  private boolean hasRoomOrEnded() {
-    return !isOpen() || !buffer.holdsAtLeast(settings.capacity());
+  /** Waits until there is room or the inbox is no longer open. */
+  private Thunk<@Nullable Void> room() {
+    return roomWaits.until(
+        "room in the buffer of " + settings.name(),
+        () -> !isOpen() || !buffer.holdsAtLeast(settings.capacity()));
   }
 
   private Throwable overflow(String detail, @Nullable Throwable cause) {
@@ -213,6 +247,26 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
     if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  void producerBegins(Run<?> coroutine) {
+    producer = coroutine;
+  }
+
+  /** Ends the events. The producer's failure is kept even if the consumer has left. */
+  void producerEnded(@Nullable Throwable error) {
+    Throwable earlier;
+    synchronized (lock) {
+      state = isOpen() ? State.ENDED : state;
+      earlier = failure;
+      failure = earlier == null ? error : earlier;
+    }
+    if (earlier != null) {
+      Suppression.suppress(earlier, error);
+    }
+    finish(null);
+    producer = null;
+    wakeConsumer();
   }
 
   @Override
@@ -274,7 +328,7 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
 
   /** Says whether the source has been stopped completely. */
   private boolean isOver() {
-    return sourceCalls.isUnsubscribed();
+    return sourceCalls.isUnsubscribed() && producer == null;
   }
 
   private boolean isReady() {
@@ -342,9 +396,30 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
    */
   void closeAndWait() {
     close();
-    Thunk<@Nullable Void> over = over();
-    if (!isOver() && !ListenerCall.isUnderWay() && !sourceCalls.isCallingHere()) {
-      over.uncancellable().join();
+    if (isOver()) {
+      reportFailureOfProducer();
+    } else if (mayHoldUpTheSource()) {
+      over().run((never, over) -> reportFailureOfProducer());
+    } else {
+      over().uncancellable().join();
+      reportFailureOfProducer();
+    }
+  }
+
+  private boolean mayHoldUpTheSource() {
+    Run<?> body = Coroutine.current();
+    return ListenerCall.isUnderWay()
+        || sourceCalls.isCallingHere()
+        || (body != null && body == producer);
+  }
+
+  /**
+   * Gives the uncaught-exception handler a failure of the producer that the consumer has left
+   * without meeting. Any other source's failure is like an item that the consumer did not want.
+   */
+  void reportFailureOfProducer() {
+    if (settings.isProduced()) {
+      Failures.report(claimFailure());
     }
   }
 

@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** {@link dev.thunkify.events.Events#map}, for one subscription. */
 final class MappingSink<T extends @Nullable Object, U extends @Nullable Object>
     implements ItemSink<T> {
+  /** The downstream's {@code emit} or {@code send}. */
+  @FunctionalInterface
+  private interface Delivery<U extends @Nullable Object, X extends Exception> {
+    boolean deliver(U item) throws X;
+  }
+
   private final Inbox<?> inbox;
 
   /** The actions that were given to {@code onDiscard} before {@code map}. */
@@ -30,22 +36,27 @@ final class MappingSink<T extends @Nullable Object, U extends @Nullable Object>
 
   @Override
   public boolean emit(T item) {
+    return this.<RuntimeException>mapInto(downstream::emit, item);
+  }
+
+  @Override
+  public boolean send(T item) throws Exception {
+    return this.<Exception>mapInto(downstream::send, item);
+  }
+
+  private <X extends Exception> boolean mapInto(Delivery<U, X> delivery, T item) throws X {
     if (!inbox.isOpen()) {
       inbox.refuse(this, item);
       return false;
     }
     U mapped;
     try {
-      mapped = apply(item);
+      mapped = inbox.scope().<U>call(() -> function.apply(item));
     } catch (Throwable error) {
       inbox.failWithThrown(error, /* beatsEnd= */ false);
       return false;
     }
-    return downstream.emit(mapped);
-  }
-
-  private U apply(T item) throws Throwable {
-    return inbox.scope().<U>call(() -> function.apply(item));
+    return delivery.deliver(mapped);
   }
 
   @Override

@@ -2,8 +2,10 @@ package dev.thunkify.internal.events;
 
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.ThrowingFunction;
+import dev.thunkify.events.Events;
 import dev.thunkify.events.Overflow;
 import dev.thunkify.events.Source;
+import dev.thunkify.internal.run.Description;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +25,12 @@ public final class Settings<T extends @Nullable Object> {
    * The size of the buffer.
    *
    * @param window how far ahead of the consumer a source with back-pressure is asked to be
-   * @param isDefault whether the user has left the choice to the runtime
+   * @param isDefault whether these are the limits of a source for which the user has chosen none
+   * @param ofProducer whether the source is the body of {@code produce}, which always waits for
+   *     room
    */
-  private record Limits(int capacity, int window, Overflow overflow, boolean isDefault) {}
+  private record Limits(
+      int capacity, int window, Overflow overflow, boolean isDefault, boolean ofProducer) {}
 
   private final String name;
   private final Starter<T> starter;
@@ -44,18 +49,27 @@ public final class Settings<T extends @Nullable Object> {
     return new Settings<T>(
         name,
         (inbox, sink) -> source.subscribe(new InboxEmitter<T>(inbox, sink)),
-        new Limits(DEFAULT_CAPACITY, DEFAULT_WINDOW, Overflow.FAIL, true),
+        new Limits(DEFAULT_CAPACITY, DEFAULT_WINDOW, Overflow.FAIL, true, false),
+        List.of());
+  }
+
+  public static <T extends @Nullable Object> Settings<T> ofProducer(Events.Producer<T> producer) {
+    return new Settings<T>(
+        "Events.produce(in " + Description.placeOf(producer) + ")",
+        (inbox, sink) -> new ProducerRun<T>(producer, inbox, sink).start(),
+        new Limits(DEFAULT_WINDOW, DEFAULT_WINDOW, Overflow.BLOCK, false, true),
         List.of());
   }
 
   public Settings<T> withBuffer(int capacity, Overflow overflow) {
+    Overflow applied = isProduced() ? Overflow.BLOCK : overflow;
     return new Settings<>(
-        name, starter, new Limits(capacity, capacity, overflow, false), onDiscard);
+        name, starter, new Limits(capacity, capacity, applied, false, isProduced()), onDiscard);
   }
 
   /** Gives the same settings with no limit on the buffer, unless the user has chosen one. */
   Settings<T> withoutDefaultCapacity() {
-    Limits none = new Limits(Integer.MAX_VALUE, limits.window, limits.overflow, true);
+    Limits none = new Limits(Integer.MAX_VALUE, limits.window, limits.overflow, true, false);
     return limits.isDefault ? new Settings<>(name, starter, none, onDiscard) : this;
   }
 
@@ -85,6 +99,10 @@ public final class Settings<T extends @Nullable Object> {
 
   Starter<T> starter() {
     return starter;
+  }
+
+  boolean isProduced() {
+    return limits.ofProducer;
   }
 
   int capacity() {

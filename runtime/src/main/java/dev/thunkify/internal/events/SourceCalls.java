@@ -175,7 +175,7 @@ final class SourceCalls {
     boolean inListener = ListenerCall.isUnderWay();
     boolean needsJob;
     synchronized (lock) {
-      needsJob = inListener && state == State.IDLE && request == null && !closeActions.isEmpty();
+      needsJob = inListener && state == State.IDLE && mayRemoveListener();
       if (!mayUnsubscribe() || (needsJob && jobScheduled)) {
         return;
       }
@@ -184,6 +184,11 @@ final class SourceCalls {
     if (!needsJob || !scheduleJob()) {
       unsubscribeHere();
     }
+  }
+
+  /** The caller must hold the lock. */
+  private boolean mayRemoveListener() {
+    return !closeActions.isEmpty() && request == null && !inbox.settings.isProduced();
   }
 
   /** The caller must hold the lock. */

@@ -116,6 +116,9 @@ public final class ThunkConsumers {
   }
 
   private static Thunk<Boolean> unreceivedFailure(Inbox<?> inbox, boolean hasEnough) {
+    if (hasEnough) {
+      inbox.reportFailureOfProducer();
+    }
     Throwable failure = hasEnough ? null : inbox.claimFailure();
     return failure == null ? Thunk.value(true) : Thunk.error(failure);
   }
