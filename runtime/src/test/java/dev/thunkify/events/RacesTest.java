@@ -1,16 +1,18 @@
 package dev.thunkify.events;
 
+import static dev.thunkify.testing.Interleavings.expect;
+import static dev.thunkify.testing.Interleavings.explore;
+
 import dev.thunkify.Callback;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import org.jetbrains.lincheck.Lincheck;
 import org.junit.jupiter.api.Test;
 
 /** Lincheck races emit, take, end and close under many schedules of their threads. */
 class RacesTest {
-  private static final int SCHEDULES = Integer.getInteger("schedules", 25);
+  private static final int SCHEDULES = 25;
 
   /** A source of the items 0, 1 and 2, which counts what happens to each. */
   private static final class Subject implements Source<Integer> {
@@ -66,10 +68,11 @@ class RacesTest {
   @Test
   void emitAgainstTakeAndEndAndClose() {
     explore(
-        () -> {
+        SCHEDULES,
+        threads -> {
           Subject subject = new Subject(3, Overflow.FAIL);
           Cursor<Integer> cursor = subject.events.open();
-          together(
+          threads.together(
               subject::emitAll, () -> subject.takeAll(cursor), subject.emitter::end, cursor::close);
           subject.expectEachItemOnceAndOneClose();
           subject.expectNoGap();
@@ -79,24 +82,80 @@ class RacesTest {
   @Test
   void takeAgainstCloseOfAFullBuffer() {
     explore(
-        () -> {
+        SCHEDULES,
+        threads -> {
           Subject subject = new Subject(3, Overflow.FAIL);
           Cursor<Integer> cursor = subject.events.open();
           subject.emitAll();
-          together(() -> subject.takeAll(cursor), cursor::close);
+          threads.together(() -> subject.takeAll(cursor), cursor::close);
           subject.expectEachItemOnceAndOneClose();
           subject.expectNoGap();
         });
   }
 
   @Test
-  void theOpenersCloseAgainstTheFirstHasNextOfAnotherThread() {
+  void readyAndTakeAgainstClose() {
     explore(
-        () -> {
+        SCHEDULES,
+        threads -> {
           Subject subject = new Subject(3, Overflow.FAIL);
           Cursor<Integer> cursor = subject.events.open();
           subject.emitAll();
-          alongside(cursor::close, () -> subject.takeAll(cursor));
+          Runnable loop =
+              () -> {
+                while (cursor.ready().join()) {
+                  subject.received.add(cursor.iterator().next());
+                }
+              };
+          threads.together(loop, cursor::close);
+          subject.expectEachItemOnceAndOneClose();
+          subject.expectNoGap();
+        });
+  }
+
+  @Test
+  void closeAgainstTheEndReturnsOnlyWhenUnsubscribed() {
+    explore(
+        SCHEDULES,
+        threads -> {
+          Subject subject = new Subject(3, Overflow.FAIL);
+          Cursor<Integer> cursor = subject.events.open();
+          Runnable close =
+              () -> {
+                cursor.close();
+                expect(subject.closes.get() == 1);
+              };
+          threads.together(subject.emitter::end, close, close);
+          expect(subject.closes.get() == 1);
+        });
+  }
+
+  @Test
+  void twoBlockedProducersAgainstTakeLoseNoWakeUp() {
+    explore(
+        SCHEDULES,
+        threads -> {
+          Subject subject = new Subject(1, Overflow.BLOCK);
+          Cursor<Integer> cursor = subject.events.open();
+          subject.emitter.emit(0);
+          threads.together(
+              () -> subject.emitter.emit(1),
+              () -> subject.emitter.emit(2),
+              () -> expect(cursor.stream().limit(3).mapToInt(item -> item).sum() == 3));
+        });
+  }
+
+  @Test
+  void theOpenersCloseAgainstTheFirstHasNextOfAnotherThread() {
+    explore(
+        SCHEDULES,
+        threads -> {
+          Subject subject = new Subject(3, Overflow.FAIL);
+          Cursor<Integer> cursor = subject.events.open();
+          subject.emitAll();
+          threads.execute(() -> subject.takeAll(cursor));
+          cursor.close();
+          threads.joinAll();
           subject.expectEachItemOnceAndOneClose();
           subject.expectNoGap();
         });
@@ -105,10 +164,11 @@ class RacesTest {
   @Test
   void aBlockedProducerAgainstTakeLosesNoWakeUp() {
     explore(
-        () -> {
+        SCHEDULES,
+        threads -> {
           Subject subject = new Subject(1, Overflow.BLOCK);
           Cursor<Integer> cursor = subject.events.open();
-          together(subject::emitAllAndEnd, () -> subject.takeAll(cursor));
+          threads.together(subject::emitAllAndEnd, () -> subject.takeAll(cursor));
           expect(subject.received.size() == 3);
           subject.expectEachItemOnceAndOneClose();
         });
@@ -117,10 +177,11 @@ class RacesTest {
   @Test
   void aBlockedProducerAgainstClose() {
     explore(
-        () -> {
+        SCHEDULES,
+        threads -> {
           Subject subject = new Subject(1, Overflow.BLOCK);
           Cursor<Integer> cursor = subject.events.open();
-          together(subject::emitAll, cursor::close);
+          threads.together(subject::emitAll, cursor::close);
           subject.expectEachItemOnceAndOneClose();
         });
   }
@@ -128,10 +189,11 @@ class RacesTest {
   @Test
   void droppingAgainstTakeKeepsTheNewest() {
     explore(
-        () -> {
+        SCHEDULES,
+        threads -> {
           Subject subject = new Subject(1, Overflow.DROP_OLDEST);
           Cursor<Integer> cursor = subject.events.open();
-          together(subject::emitAllAndEnd, () -> subject.takeAll(cursor));
+          threads.together(subject::emitAllAndEnd, () -> subject.takeAll(cursor));
           expect(subject.received.contains(2));
           subject.expectEachItemOnceAndOneClose();
         });
@@ -140,7 +202,8 @@ class RacesTest {
   @Test
   void lateDemandAgainstTakeAndCloseNeverOverlapsOrOverflows() {
     explore(
-        () -> {
+        SCHEDULES,
+        threads -> {
           Subject subject = new Subject(1, Overflow.FAIL);
           Cursor<Integer> cursor = subject.events.open();
           AtomicInteger inside = new AtomicInteger();
@@ -164,7 +227,7 @@ class RacesTest {
                 expect(cursor.stream().limit(2).count() == 2);
                 cursor.close();
               };
-          together(demand, takeTwo);
+          threads.together(demand, takeTwo);
           expect(faults.get() == 0 && subject.closes.get() == 1);
         });
   }
@@ -172,7 +235,8 @@ class RacesTest {
   @Test
   void toListAgainstCancellation() {
     explore(
-        () -> {
+        SCHEDULES,
+        threads -> {
           Subject subject = new Subject(3, Overflow.FAIL);
           List<Runnable> cancel = new ArrayList<>();
           AtomicInteger outcomes = new AtomicInteger();
@@ -192,49 +256,9 @@ class RacesTest {
                       cancel.add(action);
                     }
                   });
-          together(subject::emitAllAndEnd, cancel.get(0));
+          threads.together(subject::emitAllAndEnd, cancel.get(0));
           expect(outcomes.get() == 1 && subject.received.size() % 3 == 0);
           subject.expectEachItemOnceAndOneClose();
         });
-  }
-
-  private static void explore(Runnable scenario) {
-    scenario.run(); // Classes are initialized outside the schedules, which must all start alike.
-    Lincheck.runConcurrentTest(SCHEDULES, scenario);
-  }
-
-  private static void together(Runnable... actions) {
-    alongside(() -> {}, actions);
-  }
-
-  /** Runs the first on this thread, and each of the others on a new one. */
-  private static void alongside(Runnable own, Runnable... actions) {
-    AtomicInteger finished = new AtomicInteger();
-    List<Thread> threads = new ArrayList<>();
-    for (Runnable action : actions) {
-      Runnable counted =
-          () -> {
-            action.run();
-            finished.incrementAndGet();
-          };
-      threads.add(new Thread(counted));
-    }
-    threads.forEach(Thread::start);
-    own.run();
-    try {
-      for (Thread thread : threads) {
-        thread.join();
-      }
-    } catch (InterruptedException e) {
-      throw new AssertionError(e);
-    }
-    expect(finished.get() == actions.length);
-  }
-
-  /** Lincheck prints the failing schedule, and would trace a whole assertion library too. */
-  private static void expect(boolean condition) {
-    if (!condition) {
-      throw new AssertionError();
-    }
   }
 }

@@ -4,7 +4,7 @@ package dev.thunkify.internal.thread;
  * What a tree of runs keeps time by. This class is the real clock, which passes its jobs to the
  * {@link Timer} and does not care who is at work. Only tests make a {@link VirtualClock}.
  */
-public sealed class Clock permits VirtualClock {
+public class Clock {
   public static final Clock REAL = new Clock();
 
   Clock() {}
