@@ -53,7 +53,9 @@ final class ProducerRun<T extends @Nullable Object> implements Events.Sender<T> 
 
   /** A fork that was refused has failed, but only because the consumer left. */
   private @Nullable Throwable withoutRefusals(@Nullable Throwable error) {
-    return error != null && refused ? CancellationErrors.remove(error, List.of(), false) : error;
+    return error != null && refused
+        ? CancellationErrors.remove(error, List.of(), List.of(), false)
+        : error;
   }
 
   @Override
