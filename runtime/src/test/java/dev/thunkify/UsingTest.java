@@ -5,6 +5,7 @@ import static dev.thunkify.Co.co;
 import static dev.thunkify.Thunks.using;
 import static dev.thunkify.testing.Probes.blockUntilInterrupted;
 import static dev.thunkify.testing.Probes.suppressed;
+import static java.time.Duration.ofDays;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.testing.Expired;
@@ -13,7 +14,6 @@ import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -119,9 +119,21 @@ class UsingTest {
     Thunk<String> shared = Thunk.<String>error(failure).memoize();
     Thunk<String> thunk = using(Thunk.value("r"), r -> shared, r -> Thunk.error(ofRelease));
     assertThat(Watched.run(thunk).error()).isSameInstanceAs(failure);
-    List<Throwable> kept = new ArrayList<>(suppressed(failure));
-    kept.addAll(Uncaught.drain());
-    assertThat(kept).containsExactly(ofRelease);
+    assertThat(suppressed(failure)).isEmpty();
+    assertThat(Uncaught.drain()).containsExactly(ofRelease);
+  }
+
+  @Test
+  void aFailedReleaseKeepsTheEarlierAttemptsOfACancelledUse() throws Exception {
+    Retry policy = Retry.attempts(2).backoff(ofDays(1), ofDays(1));
+    Watched<Object> run =
+        Watched.run(
+            using(
+                Thunk.value("r"),
+                r -> Thunk.error(failure).retry(policy),
+                r -> Thunk.error(ofRelease)));
+    run.cancel();
+    assertThat(suppressed(run.error())).containsExactly(failure, ofRelease);
   }
 
   @Test

@@ -50,10 +50,10 @@ public final class Using<R extends @Nullable Object, T extends @Nullable Object>
         () -> apply(use, resource, "The use function given to using returned null"));
   }
 
-  private Thunk<@Nullable Object> releasing(R resource) {
-    return new DeferStep<@Nullable Object>(
-            () -> apply(release, resource, "The release function given to using returned null"))
-        .uncancellable();
+  private Thunk<?> releasing(R resource) {
+    return new Uncancellable<>(
+        new DeferStep<Object>(
+            () -> apply(release, resource, "The release function given to using returned null")));
   }
 
   private <X> X apply(ThrowingFunction<? super R, ? extends X> function, R resource, String ifNull)
@@ -116,7 +116,8 @@ public final class Using<R extends @Nullable Object, T extends @Nullable Object>
         return used;
       }
       used.discard();
-      return released.as();
+      Ending<T> failed = released.as();
+      return used.isCancelled() ? failed.cancel().alongWith(used.earlier()) : failed;
     }
   }
 }

@@ -53,7 +53,7 @@ public final class Shutdown extends AbstractThunk<@Nullable Void> {
 
       @Override
       public Next childEnded(Run<?> child, Driver driver) {
-        return end(child.ending().<@Nullable Void>as());
+        return end(child.ending().as());
       }
 
       @Override

@@ -3,7 +3,7 @@ package dev.thunkify.internal.supervisor;
 import dev.thunkify.Callback;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Failures;
+import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Cancellation;
 import dev.thunkify.internal.run.Driver;
@@ -54,7 +54,7 @@ public final class SupervisedRuns {
 
   private static <T extends @Nullable Object> void deliver(
       Ending<T> ending, CompletableFuture<T> future) {
-    Failures.report(ending.error);
+    Suppression.report(ending.failures());
     if (ending.isCancelled()) {
       future.cancel(false);
     } else if (ending.error != null) {

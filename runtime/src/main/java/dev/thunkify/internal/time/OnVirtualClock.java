@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
-import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Cancellation;
@@ -97,7 +96,7 @@ public final class OnVirtualClock<T extends @Nullable Object> extends AbstractTh
           return Next.NOTHING;
         }
       }
-      Failures.report(ended.ending().cancel().error);
+      ended.ending().abandon();
       return Next.NOTHING;
     }
 
@@ -126,7 +125,7 @@ public final class OnVirtualClock<T extends @Nullable Object> extends AbstractTh
           end(
               hang == null
                   ? ending
-                  : Ending.failure(Suppression.suppress(hang, ending.cancel().error))));
+                  : Ending.failure(Suppression.suppress(hang, ending.cancel().failures()))));
     }
 
     @Override
