@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.thunkify.internal.thread.Timer;
 import dev.thunkify.internal.time.RetryRules;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -23,23 +25,24 @@ import java.util.function.Predicate;
  * InterruptedException}.
  */
 public final class Retry {
-  private final int attempts;
-  private final long firstNanos;
-  private final long longestNanos;
-  private final double jitter;
-  private final Predicate<? super Exception> filter;
+  /** Hears of each further attempt, for {@link #onRetry}. */
+  @FunctionalInterface
+  public interface Listener {
+    /**
+     * Called before the pause, on the thread that ended the failed attempt. It should not block.
+     *
+     * @param attempt the number of the attempt that failed, from 1
+     * @param failure what that attempt failed with
+     * @param pause the time until the next attempt
+     * @throws Exception to give up; it becomes the outcome
+     */
+    void onRetry(int attempt, Exception failure, Duration pause) throws Exception;
+  }
 
-  private Retry(
-      int attempts,
-      long firstNanos,
-      long longestNanos,
-      double jitter,
-      Predicate<? super Exception> filter) {
-    this.attempts = attempts;
-    this.firstNanos = firstNanos;
-    this.longestNanos = longestNanos;
-    this.jitter = jitter;
-    this.filter = filter;
+  private final RetryRules rules;
+
+  private Retry(RetryRules rules) {
+    this.rules = rules;
   }
 
   /**
@@ -55,7 +58,7 @@ public final class Retry {
       throw new IllegalArgumentException(
           "attempts counts the first run too, so it must be at least 1, not " + attempts);
     }
-    return new Retry(attempts, 0, 0, 0, error -> true);
+    return new Retry(RetryRules.of(attempts));
   }
 
   /**
@@ -74,7 +77,7 @@ public final class Retry {
       throw new IllegalArgumentException(
           "The first pause must be between zero and the longest (" + longest + "), not " + first);
     }
-    return new Retry(attempts, Timer.nanos(first), Timer.nanos(longest), jitter, filter);
+    return new Retry(rules.withBackoff(Timer.nanos(first), Timer.nanos(longest)));
   }
 
   /**
@@ -89,7 +92,7 @@ public final class Retry {
     if (!(fraction >= 0 && fraction <= 1)) {
       throw new IllegalArgumentException("jitter must be between 0 and 1, not " + fraction);
     }
-    return new Retry(attempts, firstNanos, longestNanos, fraction, filter);
+    return new Retry(rules.withJitter(fraction));
   }
 
   /**
@@ -101,10 +104,36 @@ public final class Retry {
    */
   @CheckReturnValue
   public Retry when(Predicate<? super Exception> filter) {
-    return new Retry(attempts, firstNanos, longestNanos, jitter, requireNonNull(filter, "filter"));
+    return new Retry(rules.withFilter(requireNonNull(filter, "filter")));
+  }
+
+  /**
+   * Lets a failure ask for its own pause, as with HTTP's {@code Retry-After}. It replaces any
+   * earlier such function. The pause is taken as it is, with no jitter and no cap, so cap it in the
+   * function. A negative one counts as zero.
+   *
+   * @param asked gives the pause, or empty to leave it to the backoff. It is called only if another
+   *     attempt follows. What it throws is the outcome, with the failure suppressed on it.
+   * @return a new policy
+   */
+  @CheckReturnValue
+  public Retry delay(Function<? super Exception, Optional<Duration>> asked) {
+    return new Retry(rules.withAsked(requireNonNull(asked, "asked")));
+  }
+
+  /**
+   * Tells a listener of each further attempt, in place of any earlier listener.
+   *
+   * @param listener called only if another attempt follows. What it throws is the outcome, with the
+   *     failure suppressed on it.
+   * @return a new policy
+   */
+  @CheckReturnValue
+  public Retry onRetry(Listener listener) {
+    return new Retry(rules.withListener(requireNonNull(listener, "listener")));
   }
 
   RetryRules rules() {
-    return new RetryRules(attempts, firstNanos, longestNanos, jitter, filter);
+    return rules;
   }
 }

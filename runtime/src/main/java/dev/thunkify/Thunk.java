@@ -335,7 +335,24 @@ public interface Thunk<T extends @Nullable Object> {
    */
   @CheckReturnValue
   default Thunk<T> memoize() {
-    return new Memoize<>(this, !AbstractThunk.isUncancellable(this));
+    return new Memoize<>(this, !AbstractThunk.isUncancellable(this), null);
+  }
+
+  /**
+   * Does what {@link #memoize} does, but keeps a value only for some time, and never keeps a
+   * failure. Callers that come while the run is under way share its outcome, and the first caller
+   * after the expiry starts another run. Expiry sets no timer and discards nothing.
+   *
+   * @param keep counted from the arrival of the value; zero only shares a run that is under way
+   * @return the thunk
+   * @throws IllegalArgumentException if {@code keep} is negative
+   */
+  @CheckReturnValue
+  default Thunk<T> memoizeFor(Duration keep) {
+    if (requireNonNull(keep, "keep").isNegative()) {
+      throw new IllegalArgumentException("keep must be zero or more, not " + keep);
+    }
+    return new Memoize<>(this, !AbstractThunk.isUncancellable(this), keep);
   }
 
   /**

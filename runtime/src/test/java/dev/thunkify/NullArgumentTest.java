@@ -35,6 +35,23 @@ class NullArgumentTest {
   }
 
   @Test
+  void whatAServiceNeedsNamesItsNullArgument() {
+    assertNamed("stage", () -> Thunk.observe(null));
+    assertNamed("fallback", () -> one.recoverWith(null));
+    assertNamed("limiter", () -> one.limit(null));
+    assertNamed("keep", () -> one.memoizeFor(null));
+    assertNamed("b", () -> Thunks.zip(one, null, (a, b) -> a));
+    assertNamed("function", () -> Thunks.zip(one, one, one, null));
+    assertNamed("acquire", () -> Thunks.using(null, Thunk::value, Thunk::value));
+    assertNamed("use", () -> Thunks.using(one, null, Thunk::value));
+    assertNamed("release", () -> Thunks.using(one, Thunk::value, null));
+    assertNamed("asked", () -> Retry.attempts(1).delay(null));
+    assertNamed("listener", () -> Retry.attempts(1).onRetry(null));
+    assertNamed("thunk", () -> Supervisor.create().start(null));
+    assertNamed("grace", () -> Supervisor.create().shutdown(null));
+  }
+
+  @Test
   void aGroupNamesItsNullMember() {
     List<Thunk<Integer>> holed = Arrays.asList(one, null);
     assertNamed("thunks[1]", () -> Thunks.all(holed));

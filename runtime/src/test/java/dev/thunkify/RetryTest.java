@@ -115,7 +115,7 @@ class RetryTest {
     Retry policy = Retry.attempts(2).backoff(Duration.ofSeconds(1), Duration.ofSeconds(5));
     assertThat(
             Stream.of(1, 2, 3, 4, Integer.MAX_VALUE)
-                .map(n -> policy.rules().pauseAfter(n).toMillis()))
+                .map(n -> policy.rules().backoffAfter(n).toMillis()))
         .containsExactly(1000L, 2000L, 4000L, 5000L, 5000L)
         .inOrder();
   }
@@ -125,7 +125,7 @@ class RetryTest {
     Retry policy = Retry.attempts(2).backoff(DAY, DAY).jitter(0.25).when(error -> true);
     Set<Long> hours = new HashSet<>();
     for (int i = 0; i < 1000; i++) {
-      hours.add(policy.rules().pauseAfter(1).minusNanos(1).toHours());
+      hours.add(policy.rules().backoffAfter(1).minusNanos(1).toHours());
     }
     assertThat(hours).containsExactly(18L, 19L, 20L, 21L, 22L, 23L);
   }

@@ -13,6 +13,7 @@ import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.ScopedThunk;
 import dev.thunkify.internal.share.SharedRun;
 import dev.thunkify.internal.share.SharedThunk;
+import dev.thunkify.internal.thread.Clock;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ final class Fork<T extends @Nullable Object> extends SharedRun<T> {
   Thunk<T> handle() {
     return new SharedThunk<T>() {
       @Override
-      protected SharedRun<T> current() {
+      protected SharedRun<T> current(Clock clock) {
         return Fork.this;
       }
 

@@ -13,13 +13,24 @@ import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
 import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.Run;
+import dev.thunkify.internal.thread.Clock;
+import dev.thunkify.internal.thread.Timer;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Thunk#memoize}: keeps the current shared run, and replaces one that was given up. */
+/**
+ * {@link Thunk#memoize} and {@link Thunk#memoizeFor}: keeps the current shared run, and replaces
+ * one that was given up or has expired.
+ */
 public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
   private final boolean cancellable;
 
-  /** Dropped once an outcome is remembered, or a chain of memoized thunks would keep its past. */
+  /** How long a value is kept. Null keeps any outcome for good. */
+  private final @Nullable Duration keep;
+
+  /**
+   * Dropped once an outcome is kept for good, or a chain of memoized thunks would keep its past.
+   */
   private volatile @Nullable Thunk<T> source;
 
   // Guarded by this.
@@ -30,15 +41,16 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
    *
    * @param cancellable false if the run is to go on when no waiter is left
    */
-  public Memoize(Thunk<T> source, boolean cancellable) {
+  public Memoize(Thunk<T> source, boolean cancellable, @Nullable Duration keep) {
     this.source = source;
     this.cancellable = cancellable;
+    this.keep = keep;
   }
 
   @Override
-  protected synchronized SharedRun<T> current() {
-    if (current == null || current.isAbandoned()) {
-      current = new MemoizedRun(requireNonNull(source));
+  protected synchronized SharedRun<T> current(Clock clock) {
+    if (current == null || current.isOverFor(clock)) {
+      current = new MemoizedRun(requireNonNull(source), clock);
     }
     return current;
   }
@@ -50,7 +62,11 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
 
   @Override
   protected void describe(Description description) {
-    description.add(source == null ? "a memoized outcome" : "memoize()");
+    if (keep != null) {
+      description.add("memoizeFor(" + Description.of(keep) + ")");
+    } else {
+      description.add(source == null ? "a memoized outcome" : "memoize()");
+    }
   }
 
   private final class MemoizedRun extends SharedRun<T> {
@@ -65,12 +81,24 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
 
     private volatile boolean starterInterrupted;
 
-    MemoizedRun(Thunk<T> thunk) {
+    private final Clock clock;
+
+    /** When the outcome came. Guarded by this. */
+    private long arrival;
+
+    MemoizedRun(Thunk<T> thunk, Clock clock) {
       this.thunk = thunk;
+      this.clock = clock;
     }
 
-    synchronized boolean isAbandoned() {
-      return abandoned;
+    /** A run on another clock is of no use even while it loads, since that clock may never move. */
+    synchronized boolean isOverFor(Clock ofWaiter) {
+      if (abandoned || keep == null) {
+        return abandoned;
+      }
+      return ofWaiter != clock
+          || (outcome != null
+              && (!outcome.succeeded() || clock.now() - arrival >= Timer.nanos(keep)));
     }
 
     @Override
@@ -134,7 +162,11 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
               && starterInterrupted
               && CancellationErrors.fitsCancellation(outcome.error);
       if (!interrupted && !abandoned) {
-        source = null;
+        if (keep == null) {
+          source = null;
+        } else {
+          arrival = clock.now();
+        }
         if (outcome.error != null) {
           Suppression.markShared(outcome.error);
         }

@@ -35,8 +35,10 @@ final class SharedRunWaiter<T extends @Nullable Object> extends Run<T> {
   @Override
   protected Next start(Driver driver) {
     Ending<T> ending = null;
-    while (ending == null) {
-      SharedRun<T> shared = handle.current();
+    // After a restart, the run that it had joined comes first. That outcome is its own, expired or
+    // not.
+    for (SharedRun<T> earlier = joined; ending == null; earlier = null) {
+      SharedRun<T> shared = earlier != null ? earlier : handle.current(scope.clock);
       joined = shared;
       synchronized (shared) {
         if (isCancelled()) {

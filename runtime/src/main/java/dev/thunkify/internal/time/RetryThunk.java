@@ -85,17 +85,19 @@ public final class RetryThunk<T extends @Nullable Object> extends AbstractThunk<
       if (error == null) {
         return end(ending);
       }
+      long pause;
       try {
         if (!scope.call(() -> rules.allowsAnother(attempts, error))) {
           Suppression.suppress(error, earlier);
           return end(ending);
         }
-      } catch (Throwable fromFilter) {
+        pause = Timer.nanos(scope.call(() -> rules.announcePause(attempts, error)));
+      } catch (Throwable fromPolicy) {
+        driver.keepInterrupt(fromPolicy);
         remember(error);
-        return giveUp(fromFilter);
+        return giveUp(fromPolicy);
       }
       remember(error);
-      long pause = Timer.nanos(rules.pauseAfter(attempts));
       return pause == 0 && driver.mayStart(home) ? attempt() : attemptOnWorker(pause);
     }
 
