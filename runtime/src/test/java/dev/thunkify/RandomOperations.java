@@ -83,6 +83,10 @@ final class RandomOperations {
   }
 
   Thunk<Object> draw(Random random, boolean mayHang) {
+    return drawWithoutDiscard(random, mayHang).onDiscard(RandomOperations::receive);
+  }
+
+  Thunk<Object> drawWithoutDiscard(Random random, boolean mayHang) {
     Kind kind = Kind.values()[random.nextInt(Kind.NEVER.ordinal() + (mayHang ? 1 : 0))];
     boolean failing = random.nextInt(5) == 0;
     Operation<Object> plain = callback -> start(kind, failing, callback);
@@ -97,7 +101,7 @@ final class RandomOperations {
             busy.decrementAndGet();
           }
         };
-    return Thunk.create(counted).onDiscard(RandomOperations::receive);
+    return Thunk.create(counted);
   }
 
   private void start(Kind kind, boolean failing, Callback<Object> callback) throws Exception {

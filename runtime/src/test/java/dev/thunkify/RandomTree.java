@@ -8,7 +8,9 @@ import static dev.thunkify.RandomOperations.receive;
 
 import dev.thunkify.FailureLedger.Excuse;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -26,6 +28,8 @@ final class RandomTree {
   /** Threads that made a start which was not theirs to make. A run might drop an exception. */
   final Queue<Thread> trespassers = new ConcurrentLinkedQueue<>();
 
+  final List<Limiter> limiters = new ArrayList<>();
+
   private final Random random;
   private final RandomOperations operations;
 
@@ -40,7 +44,7 @@ final class RandomTree {
     }
     Supplier<Thunk<Object>> part = () -> thunk(depth - 1);
     int limit = 1 + random.nextInt(2);
-    return switch (random.nextInt(17)) {
+    return switch (random.nextInt(23)) {
       case 0 -> part.get().map(value -> value);
       case 1 -> then(part.get(), part.get());
       case 2 -> onFailure(part.get(), failures::receive).recover(error -> "recovered");
@@ -58,6 +62,12 @@ final class RandomTree {
       case 12 -> sharing(part.get(), part.get());
       case 13 -> forking(part.get(), part.get(), random.nextBoolean());
       case 14 -> cleaningUp(part.get(), operation(false));
+      case 15 -> zipping(part.get(), part.get());
+      case 16 -> holding(acquiring(), part.get(), operation(false));
+      case 17 -> fallingBack(part.get(), part.get());
+      case 18 -> limiting(members(part), limit);
+      case 19 -> observing(operations.draw(random, false));
+      case 20 -> supervising(part.get());
       default -> body(part.get()::await);
     };
   }
@@ -73,7 +83,9 @@ final class RandomTree {
   private Thunk<Object> retrying(Supplier<Thunk<Object>> part) {
     Excuse excuse = new Excuse();
     Thunk<Object> attempt = excuse.bySuccessOf(failures.under(excuse, part));
-    return scheduling(List.of(attempt), one -> one.get(0).retry(Retry.attempts(2)));
+    Optional<Duration> asked = Optional.of(Duration.ofNanos(1)).filter(any -> random.nextBoolean());
+    Retry policy = Retry.attempts(2).delay(error -> asked).onRetry((n, error, pause) -> {});
+    return scheduling(List.of(attempt), one -> one.get(0).retry(policy));
   }
 
   private Thunk<Object> settling(Supplier<Thunk<Object>> part, int limit) {
@@ -102,8 +114,11 @@ final class RandomTree {
 
   private Thunk<Object> sharing(Thunk<Object> shared, Thunk<Object> rival) {
     // A remembered outcome counts as received, since a later waiter can still have it.
+    Thunk<Object> source = onFailure(then(shared, Thunk.value("shared")), failures::receive);
     Thunk<Object> memoized =
-        onFailure(then(shared, Thunk.value("shared")), failures::receive).memoize();
+        random.nextBoolean()
+            ? source.memoize()
+            : source.memoizeFor(Duration.ofDays(random.nextInt(2)));
     return whole(Thunks.all(List.of(Thunks.race(List.of(memoized, rival)), memoized)));
   }
 
@@ -125,6 +140,62 @@ final class RandomTree {
             return "worked";
           }
         });
+  }
+
+  private static Thunk<Object> zipping(Thunk<Object> passedOn, Thunk<Object> taken) {
+    return Thunks.zip(
+        passedOn,
+        taken,
+        (first, second) -> {
+          receive(second);
+          return first;
+        });
+  }
+
+  /** Only the release takes these resources, the late ones too. */
+  private Thunk<Object> acquiring() {
+    boolean timed = random.nextBoolean();
+    Thunk<Object> acquire = failures.watch(operations.drawWithoutDiscard(random, timed));
+    return timed ? acquire.timeout(Duration.ofNanos(100_000)) : acquire;
+  }
+
+  private static Thunk<Object> holding(
+      Thunk<Object> acquire, Thunk<Object> use, Thunk<Object> release) {
+    return Thunks.using(
+        acquire,
+        resource -> use,
+        resource -> {
+          receive(resource);
+          return release;
+        });
+  }
+
+  private Thunk<Object> fallingBack(Thunk<Object> primary, Thunk<Object> fallback) {
+    return primary.recoverWith(
+        error -> {
+          failures.receive(error);
+          return fallback;
+        });
+  }
+
+  /** Several runs of this part of the tree share the limiter. */
+  private Thunk<Object> limiting(List<Thunk<Object>> members, int permits) {
+    Limiter limiter = Limiter.of(permits);
+    limiters.add(limiter);
+    return scheduling(
+        members, all -> whole(Thunks.all(all.stream().map(one -> one.limit(limiter)).toList())));
+  }
+
+  private Thunk<Object> observing(Thunk<Object> operation) {
+    return failures.watch(
+        Thunk.defer(() -> Thunk.observe(operation.start())).onDiscard(RandomOperations::receive));
+  }
+
+  private static Thunk<Object> supervising(Thunk<Object> thunk) {
+    return Thunks.using(
+        Thunk.defer(() -> Thunk.value(Supervisor.create())),
+        supervisor -> Thunk.observe(supervisor.start(thunk)).onDiscard(RandomOperations::receive),
+        supervisor -> supervisor.shutdown(Duration.ZERO));
   }
 
   private Thunk<Object> body(Callable<Object> body) {

@@ -97,6 +97,9 @@ class RandomTreeTest {
     }
     assertWithMessage("lost failures").that(tree.failures.lost()).isEmpty();
     assertThat(tree.trespassers).isEmpty();
+    for (Limiter limiter : tree.limiters) {
+      assertThat(limiter.toString()).matches(".*\\(0 of . permits in use, 0 waiting\\)");
+    }
     assertThat(Timer.pendingCount()).isEqualTo(0);
     // A failure of a race's loser has nobody to go to. Anything else would be the runtime's own.
     for (Throwable error : uncaught) {
