@@ -1,5 +1,6 @@
 package dev.thunkify.libraries;
 
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
@@ -15,6 +16,10 @@ public final class Uncaught implements AutoCloseable {
   /** Waits for the next report. */
   public Throwable next() throws InterruptedException {
     return reported.take();
+  }
+
+  public List<Throwable> soFar() {
+    return List.copyOf(reported);
   }
 
   @Override

@@ -13,24 +13,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WholeTypesTest {
   @ParameterizedTest
   @CsvSource({
-    "nio.AsynchronousFileChannelThunks, 4",
-    "nio.AsynchronousSocketChannelThunks, 7",
-    "nio.AsynchronousServerSocketChannelThunks, 1",
-    "okhttp.CallThunks, 1",
-    "httpclient.HttpClientThunks, 6",
-    "kafka.ProducerThunks, 1",
-    "kafka.ConsumerThunks, 2",
-    "guava.FuturesThunks, 1",
-    "vertx.FileSystemThunks, 37",
-    "vertx.EventBusThunks, 2",
-    "zookeeper.ZooKeeperThunks, 26",
-    "netty.ChannelFutureThunks, 1",
-    "camel.AsyncProcessorThunks, 1",
-    "jetty.RequestThunks, 1",
-    "langchain.AnswerThunks, 4",
-    "jaxrs.AsyncInvokerThunks, 9"
+    "nio.FileThunks, 4, 3",
+    "nio.SocketThunks, 7, 6",
+    "nio.ServerThunks, 1, 5",
+    "okhttp.CallThunks, 1, 0",
+    "httpclient.HttpClientThunks, 6, 0",
+    "kafka.ProducerThunks, 1, 0",
+    "kafka.ConsumerThunks, 2, 0",
+    "guava.FuturesThunks, 1, 0",
+    "vertx.FileSystemThunks, 37, 21",
+    "vertx.EventBusThunks, 2, 0",
+    "zookeeper.ZooKeeperThunks, 26, 0",
+    "netty.ChannelFutureThunks, 1, 0",
+    "camel.AsyncProcessorThunks, 1, 0",
+    "jetty.RequestThunks, 1, 0",
+    "langchain.AnswerThunks, 4, 0",
+    "jaxrs.AsyncInvokerThunks, 9, 0"
   })
-  void everyCallbackMethodHasBothForms(String wrapper, int count) throws Exception {
+  void everyCallbackMethodHasBothForms(String wrapper, int count, int gainedByDeep)
+      throws Exception {
     List<Method> forms =
         Stream.of(Class.forName("dev.thunkify.libraries." + wrapper).getMethods())
             .filter(method -> method.getDeclaringClass() != Object.class)
@@ -39,6 +40,6 @@ class WholeTypesTest {
 
     assertThat(forms.stream().filter(form -> form.getReturnType() == Thunk.class).toList())
         .hasSize(count);
-    assertThat(forms).hasSize(2 * count);
+    assertThat(forms).hasSize(2 * count + gainedByDeep);
   }
 }

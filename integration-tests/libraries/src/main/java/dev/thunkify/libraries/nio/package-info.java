@@ -1,7 +1,15 @@
 /** The JDK's asynchronous channels. */
-@Thunkify(of = AsynchronousFileChannel.class)
-@Thunkify(of = AsynchronousServerSocketChannel.class)
-@Thunkify(of = AsynchronousSocketChannel.class, cancel = "close")
+@Thunkify(of = AsynchronousFileChannel.class, name = "FileThunks", deep = true, discard = "release")
+@Thunkify(
+    of = AsynchronousServerSocketChannel.class,
+    name = "ServerThunks",
+    deep = true,
+    discard = "close")
+@Thunkify(
+    of = AsynchronousSocketChannel.class,
+    name = "SocketThunks",
+    deep = true,
+    cancel = "close")
 @NullMarked
 package dev.thunkify.libraries.nio;
 

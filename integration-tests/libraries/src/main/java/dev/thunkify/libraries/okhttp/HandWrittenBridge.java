@@ -6,7 +6,7 @@ import okhttp3.Call;
 import okhttp3.Callback;
 import okhttp3.Response;
 
-/** What one writes without Thunkify: success, failure and cancellation, for one method. */
+/** What one writes without Thunkify: success, failure, cancellation and a late response. */
 final class HandWrittenBridge {
   private HandWrittenBridge() {}
 
@@ -23,7 +23,9 @@ final class HandWrittenBridge {
         new Callback() {
           @Override
           public void onResponse(Call call, Response response) {
-            future.complete(response);
+            if (!future.complete(response)) {
+              response.close();
+            }
           }
 
           @Override

@@ -4,6 +4,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.Thunkify;
 import io.vertx.core.AsyncResult;
 import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
 import io.vertx.core.eventbus.EventBus;
 import io.vertx.core.eventbus.MessageConsumer;
 import io.vertx.core.file.AsyncFile;
@@ -14,13 +15,18 @@ import io.vertx.core.net.NetSocket;
 import io.vertx.core.shareddata.AsyncMap;
 
 /** One adapter serves all of Vert.x. */
-@Thunkify(of = FileSystem.class)
+@Thunkify(of = Vertx.class, deep = true, only = "close")
+@Thunkify(of = FileSystem.class, deep = true, discard = "close")
 @Thunkify(of = EventBus.class)
-@Thunkify(of = NetClient.class)
+@Thunkify(of = NetClient.class, deep = true, discard = "close")
 @Thunkify(of = AsyncMap.class)
 @Thunkify(of = AsyncFile.class, events = "handler", adapters = VertxStreams.class)
 @Thunkify(of = NetSocket.class, events = "handler", adapters = VertxStreams.class)
-@Thunkify(of = HttpClientResponse.class, events = "handler", adapters = VertxStreams.class)
+@Thunkify(
+    of = HttpClientResponse.class,
+    only = "handler",
+    events = "handler",
+    adapters = VertxStreams.class)
 @Thunkify(of = MessageConsumer.class, events = "handler", adapters = VertxStreams.class)
 final class VertxAdapters {
   private VertxAdapters() {}

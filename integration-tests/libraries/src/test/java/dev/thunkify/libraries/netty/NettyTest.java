@@ -11,6 +11,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
+import dev.thunkify.Thunks;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -61,11 +62,23 @@ class NettyTest {
 
   @Test
   void connectsWritesAndCloses() throws Exception {
-    Channel channel = await(io(() -> bootstrap.connect(address)).onDiscard(Channel::close));
-    await(io(() -> channel.writeAndFlush(bytes("hello"))));
-    await(watch(channel::close));
+    Thunk<Channel> greet =
+        Thunks.using(
+            io(() -> bootstrap.connect(address)),
+            channel -> io(() -> channel.writeAndFlush(bytes("hello"))),
+            channel -> watch(channel::close));
+    await(greet);
 
     assertThat(received()).isEqualTo("hello");
+  }
+
+  @Test
+  void aConnectionThatNobodyReceivesIsClosed() throws Exception {
+    Thunk<Channel> connect = io(() -> bootstrap.connect(address)).onDiscard(Channel::close);
+
+    connect.startDetached();
+
+    assertThat(received()).isEmpty();
   }
 
   @Test

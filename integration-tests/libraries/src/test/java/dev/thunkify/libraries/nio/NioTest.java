@@ -17,7 +17,6 @@ import java.nio.channels.AcceptPendingException;
 import java.nio.channels.AsynchronousFileChannel;
 import java.nio.channels.AsynchronousServerSocketChannel;
 import java.nio.channels.AsynchronousSocketChannel;
-import java.nio.channels.Channel;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileLock;
 import java.nio.channels.NonWritableChannelException;
@@ -38,11 +37,13 @@ class NioTest {
     Path path = folder.resolve("note");
 
     try (var channel = AsynchronousFileChannel.open(path, CREATE, READ, WRITE)) {
-      AsynchronousFileChannelThunks file = AsynchronousFileChannelThunks.wrap(channel);
+      FileThunks file = FileThunks.wrap(channel);
+      int count;
       FileLock lock = await(file.lock());
-      await(file.write(UTF_8.encode("hello"), 0));
-      int count = await(file.read(buffer, 0));
-      lock.release();
+      try (lock) {
+        await(file.write(UTF_8.encode("hello"), 0));
+        count = await(file.read(buffer, 0));
+      }
 
       assertThat(new String(buffer.array(), 0, count, UTF_8)).isEqualTo("hello");
     }
@@ -51,7 +52,7 @@ class NioTest {
   @Test
   void aThrowAtTheCallAndAReportedFailureBothFailTheThunk() throws Exception {
     var channel = AsynchronousFileChannel.open(Files.createFile(folder.resolve("note")), READ);
-    AsynchronousFileChannelThunks file = AsynchronousFileChannelThunks.wrap(channel);
+    FileThunks file = FileThunks.wrap(channel);
     Thunk<Integer> write = file.write(buffer, 0);
 
     assertThrows(NonWritableChannelException.class, write::await);
@@ -61,16 +62,24 @@ class NioTest {
 
   @Test
   void acceptsConnectsWritesAndReads() throws Exception {
-    try (var server = AsynchronousServerSocketChannel.open().bind(ANY_PORT);
-        var client = AsynchronousSocketChannel.open()) {
-      AsynchronousSocketChannelThunks socket = AsynchronousSocketChannelThunks.wrap(client);
-      await(socket.connect(server.getLocalAddress()));
-      try (var peer = await(AsynchronousServerSocketChannelThunks.wrap(server).accept())) {
-        await(socket.write(UTF_8.encode("!")));
+    InetSocketAddress address = ANY_PORT;
+    ServerThunks server = ServerThunks.open().bind(address);
+    try (var listening = server.unwrap();
+        var channel = AsynchronousSocketChannel.open()) {
+      SocketThunks client = SocketThunks.wrap(channel);
+      await(client.connect(listening.getLocalAddress()));
+      await(client.write(UTF_8.encode("!")));
+      int count;
 
-        assertThat(await(AsynchronousSocketChannelThunks.wrap(peer).read(buffer))).isEqualTo(1);
-        assertThat(buffer.get(0)).isEqualTo((byte) '!');
+      SocketThunks socket = await(server.accept());
+      try {
+        count = await(socket.read(buffer));
+      } finally {
+        socket.unwrap().close();
       }
+
+      assertThat(count).isEqualTo(1);
+      assertThat(buffer.get(0)).isEqualTo((byte) '!');
     }
   }
 
@@ -79,7 +88,7 @@ class NioTest {
     try (Socket notListening = new Socket();
         var client = AsynchronousSocketChannel.open()) {
       notListening.bind(ANY_PORT);
-      AsynchronousSocketChannelThunks socket = AsynchronousSocketChannelThunks.wrap(client);
+      SocketThunks socket = SocketThunks.wrap(client);
 
       assertThrows(
           ConnectException.class, socket.connect(notListening.getLocalSocketAddress())::await);
@@ -90,7 +99,7 @@ class NioTest {
   void cancellingAReadClosesTheSocket() throws Exception {
     try (var server = AsynchronousServerSocketChannel.open().bind(ANY_PORT);
         var client = AsynchronousSocketChannel.open()) {
-      AsynchronousSocketChannelThunks socket = AsynchronousSocketChannelThunks.wrap(client);
+      SocketThunks socket = SocketThunks.wrap(client);
       await(socket.connect(server.getLocalAddress()));
       CompletableFuture<Integer> reading = socket.read(buffer).start();
       assertThat(client.isOpen()).isTrue();
@@ -105,8 +114,7 @@ class NioTest {
   void anAcceptThatWasGivenUpStaysPendingAndItsConnectionIsDiscarded() throws Exception {
     try (var server = AsynchronousServerSocketChannel.open().bind(ANY_PORT);
         Socket client = new Socket()) {
-      var listener = AsynchronousServerSocketChannelThunks.wrap(server);
-      Thunk<AsynchronousSocketChannel> accept = listener.accept().onDiscard(Channel::close);
+      Thunk<SocketThunks> accept = ServerThunks.wrap(server).accept();
 
       accept.start().cancel(true);
 

@@ -6,7 +6,6 @@ import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.MINUTES;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Outcome;
 import dev.thunkify.Thunk;
@@ -97,22 +96,38 @@ class OkHttpLeakTest {
   }
 
   @Test
-  void withoutOnDiscardAResponseThatNobodyReceivesHoldsItsConnection() throws Exception {
-    Call call = client.newCall(request(0));
-    Thunk<Response> careless = CallThunks.wrap(call).enqueue();
-    List<Thunk<Response>> members = List.of(careless, Thunk.error(new TimeoutException()));
+  void aThousandTimeoutsThatFollowAResponseLeaveNoResponseOpen() throws Exception {
+    Thunk<Void> late = Thunks.sleep(NEVER).timeout(Duration.ZERO);
+    Thunk<String> job = Thunks.all(List.of(send(0), late), 1).map(both -> "in time");
 
-    assertThrows(TimeoutException.class, Thunks.all(members, 1)::await);
+    List<Outcome<String>> outcomes = Thunks.settle(Collections.nCopies(1000, job), 48).await();
 
+    assertThat(outcomes.stream().map(OkHttpLeakTest::describe).distinct().toList())
+        .containsExactly("timeout");
     awaitTheEndOfEveryThread();
+    assertThat(ledger.calls.get()).isEqualTo(1000);
+    assertThat(ledger.heldConnections.get()).isEqualTo(0);
+  }
+
+  @Test
+  void aResponseThatIsReceivedHoldsItsConnectionUntilItIsClosed() throws Exception {
+    Response response = await(send(0));
     assertThat(ledger.heldConnections.get()).isEqualTo(1);
-    call.cancel();
+
+    response.close();
+
+    assertThat(ledger.heldConnections.get()).isEqualTo(0);
+  }
+
+  private Thunk<Response> send(int delayMillis) {
+    return Thunk.defer(
+        () -> OkHttpClientThunks.wrap(client).newCall(request(delayMillis)).enqueue());
   }
 
   /** The limits are close to the delays, so that responses and cancellations cross. */
   private Thunk<String> job(int index, Random random) {
-    Thunk<Response> one = Http.send(client, request(random.nextInt(10)));
-    Thunk<Response> other = Http.send(client, request(random.nextInt(10)));
+    Thunk<Response> one = send(random.nextInt(10));
+    Thunk<Response> other = send(random.nextInt(10));
     Duration limit = Duration.ofMillis(random.nextInt(20));
     Thunk<List<Response>> responses =
         switch (index % 4) {

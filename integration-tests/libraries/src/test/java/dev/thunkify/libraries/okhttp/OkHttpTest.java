@@ -62,6 +62,19 @@ class OkHttpTest {
     assertThat(response.body().string()).isEqualTo("hello");
   }
 
+  @Test
+  void theWrappedClientHandsOutWrappedCalls() throws Exception {
+    server.enqueue(new MockResponse().setBody("hello"));
+    String text;
+
+    OkHttpClientThunks http = OkHttpClientThunks.wrap(client);
+    try (Response response = await(http.newCall(request).enqueue())) {
+      text = response.body().string();
+    }
+
+    assertThat(text).isEqualTo("hello");
+  }
+
   @ParameterizedTest
   @MethodSource("bridges")
   void anErrorStatusIsAResponse(Bridge bridge) throws Exception {
@@ -95,8 +108,11 @@ class OkHttpTest {
     server.enqueue(new MockResponse().setBody("second time"));
     String text;
 
+    OkHttpClientThunks http = OkHttpClientThunks.wrap(client);
     Thunk<Response> patient =
-        Http.send(client, request).timeout(Duration.ofSeconds(30)).retry(Retry.attempts(3));
+        Thunk.defer(() -> http.newCall(request).enqueue())
+            .timeout(Duration.ofSeconds(30))
+            .retry(Retry.attempts(3));
     try (Response response = await(patient)) {
       text = response.body().string();
     }

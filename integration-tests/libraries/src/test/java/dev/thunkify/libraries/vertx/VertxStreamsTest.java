@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
 import dev.thunkify.events.Cursor;
 import dev.thunkify.events.Events;
@@ -75,6 +76,22 @@ class VertxStreamsTest {
   }
 
   @Test
+  void readsAFileInsideUsing() throws Exception {
+    String path = Files.writeString(folder.resolve("numbers"), TEXT).toString();
+    FileSystemThunks files = VertxThunks.wrap(vertx).fileSystem();
+    Buffer whole = Buffer.buffer();
+
+    Thunk<Void> read =
+        Thunks.using(
+            files.open(path, new OpenOptions().setWrite(false).setCreate(false)),
+            file -> file.handler().forEach(whole::appendBuffer),
+            AsyncFileThunks::close);
+    await(read);
+
+    assertThat(whole.toString()).isEqualTo(TEXT);
+  }
+
+  @Test
   void aResetConnectionComesAfterTheDataBeforeIt() throws Exception {
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       var connecting = vertx.createNetClient().connect(server.getLocalPort(), "127.0.0.1");
@@ -119,11 +136,12 @@ class VertxStreamsTest {
 
   @Test
   void aBurstOnTheEventBusAllArrivesThoughTheLoopIsLate() throws Exception {
-    MessageConsumer<Integer> consumer = vertx.eventBus().consumer("burst");
+    MessageConsumerThunks<Integer> consumer =
+        MessageConsumerThunks.wrap(vertx.eventBus().consumer("burst"));
 
-    try (Cursor<Message<Integer>> burst = MessageConsumerThunks.wrap(consumer).handler().open()) {
+    try (Cursor<Message<Integer>> burst = consumer.handler().open()) {
       publish("burst", 5000);
-      consumer.unregister();
+      consumer.unwrap().unregister();
 
       assertThat(burst.stream().map(Message::body).toList())
           .isEqualTo(IntStream.range(0, 5000).boxed().toList());
@@ -146,12 +164,11 @@ class VertxStreamsTest {
     NetServer server =
         vertx.createNetServer().connectHandler(peer -> peer.end(Buffer.buffer("hi")));
     int port = await(server.listen(0, "127.0.0.1").toCompletionStage()).actualPort();
-    NetSocket socket =
+    NetSocketThunks socket =
         await(NetClientThunks.wrap(vertx.createNetClient()).connect(port, "127.0.0.1"));
     await(Thunks.sleep(Duration.ofMillis(50))); // Time for the data to be dropped, if it can be.
 
-    assertThat(await(NetSocketThunks.wrap(socket).handler().toList()))
-        .containsExactly(Buffer.buffer("hi"));
+    assertThat(await(socket.handler().toList())).containsExactly(Buffer.buffer("hi"));
   }
 
   @Test
@@ -211,6 +228,7 @@ class VertxStreamsTest {
   private AsyncFile open() throws Exception {
     String path = Files.writeString(folder.resolve("numbers"), TEXT).toString();
     return await(FileSystemThunks.wrap(vertx.fileSystem()).open(path, new OpenOptions()))
+        .unwrap()
         .setReadBufferSize(64);
   }
 }

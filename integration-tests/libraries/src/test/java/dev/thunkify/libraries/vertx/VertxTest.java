@@ -46,7 +46,7 @@ class VertxTest {
     String draft = folder.resolve("draft").toString();
     String copy = folder.resolve("copy").toString();
 
-    FileSystemThunks files = FileSystemThunks.wrap(vertx.fileSystem());
+    FileSystemThunks files = VertxThunks.wrap(vertx).fileSystem();
     Thunk<Buffer> copied =
         co(
             () -> {
@@ -144,8 +144,8 @@ class VertxTest {
             .connectHandler(peer -> peer.handler(data -> received.complete(data.toString())));
     int port = await(server.listen(0, "127.0.0.1").toCompletionStage()).actualPort();
 
-    NetClientThunks client = NetClientThunks.wrap(vertx.createNetClient());
-    NetSocketThunks socket = NetSocketThunks.wrap(await(client.connect(port, "127.0.0.1")));
+    NetClientThunks client = VertxThunks.wrap(vertx).createNetClient();
+    NetSocketThunks socket = await(client.connect(port, "127.0.0.1"));
     await(socket.end(Buffer.buffer("!")));
 
     assertThat(received.get()).isEqualTo("!");
