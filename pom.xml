@@ -306,6 +306,16 @@
       </properties>
     </profile>
     <profile>
+      <id>service</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>

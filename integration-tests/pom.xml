@@ -73,6 +73,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <modules>
+        <module>service</module>
         <module>libraries</module>
         <module>consumers</module>
         <module>frameworks</module>
@@ -83,6 +84,12 @@
     <profile>
       <!-- Naming this profile switches off the default one, which leaves only the examples. -->
       <id>demo</id>
+    </profile>
+    <profile>
+      <id>service</id>
+      <modules>
+        <module>service</module>
+      </modules>
     </profile>
     <profile>
       <id>benchmark</id>
