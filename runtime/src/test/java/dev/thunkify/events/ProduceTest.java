@@ -12,6 +12,7 @@ import static dev.thunkify.testing.Probes.until;
 import static dev.thunkify.testing.Probes.untilParked;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.Retry;
 import dev.thunkify.ThrowingRunnable;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
@@ -265,6 +266,18 @@ class ProduceTest {
       assertThat(suppressed(assertThrows(Exception.class, () -> new VirtualTime().await(use))))
           .contains(failure);
     }
+  }
+
+  @Test
+  void aTimeoutShowsTheFailuresThatTheBodyWasRetrying() {
+    Thunk<Integer> attempts =
+        Thunk.<Integer>error(failure)
+            .retry(Retry.attempts(2).backoff(Duration.ofHours(1), Duration.ofHours(1)));
+    Thunk<Integer> first =
+        produce(out -> out.send(await(attempts))).first().timeout(Duration.ofNanos(1));
+    assertThat(
+            suppressed(assertThrows(TimeoutException.class, () -> new VirtualTime().await(first))))
+        .contains(failure);
   }
 
   @Test

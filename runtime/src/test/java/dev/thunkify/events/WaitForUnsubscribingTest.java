@@ -1,6 +1,8 @@
 package dev.thunkify.events;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.thunkify.Co.co;
+import static dev.thunkify.Co.fork;
 import static dev.thunkify.testing.Probes.blockUntilInterrupted;
 import static dev.thunkify.testing.Probes.daemon;
 import static dev.thunkify.testing.Probes.suppressed;
@@ -8,6 +10,7 @@ import static dev.thunkify.testing.Probes.untilParked;
 
 import dev.thunkify.Retry;
 import dev.thunkify.Thunk;
+import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.util.List;
@@ -125,6 +128,25 @@ class WaitForUnsubscribingTest {
     emitter.fail(failure);
     loop.cancel();
     assertThat(suppressed(loop.error())).containsExactly(failure);
+  }
+
+  @Test
+  void aFailureThatAForkedLoopHadNotReachedDoesNotFailTheBodyThatLeavesIt() throws Exception {
+    IOException failure = new IOException();
+    Source<Integer> source =
+        emitter -> {
+          emitter.emit(1);
+          emitter.fail(failure);
+        };
+    Thunk<Void> stuck = feed.events(source).forEach(item -> blockUntilInterrupted());
+    Thunk<String> body =
+        co(
+            () -> {
+              Thunk<Void> unused = fork(stuck);
+              return "done";
+            });
+    assertThat(body.await()).isEqualTo("done");
+    assertThat(Uncaught.drain()).containsExactly(failure);
   }
 
   @Test

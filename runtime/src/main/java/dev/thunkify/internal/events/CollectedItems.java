@@ -44,7 +44,7 @@ final class CollectedItems<T extends @Nullable Object> {
     return !discarded && items.add(item);
   }
 
-  synchronized boolean isFull() {
+  private synchronized boolean isFull() {
     return items.size() >= limit;
   }
 

@@ -43,7 +43,7 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
                     : ThunkConsumers.inCoroutine(inbox, this, this::signalEnd))
         .run(
             (noThread, end) -> {
-              inbox.reportFailureOfProducer();
+              inbox.reportUnreceivedFailures();
               if (noThread != null) {
                 failUnlessFailed(noThread);
                 signalEnd();

@@ -10,6 +10,8 @@ import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.iteration.SpinBudget;
 import dev.thunkify.internal.run.Run;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +62,9 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
 
   /** Whether the failure has been given to the consumer, or to whoever reports it instead. */
   private boolean failureClaimed;
+
+  /** The failures that a cancelled producer was dealing with, such as earlier attempts. */
+  private List<Throwable> earlierFailures = List.of();
 
   /** The thread that takes the items, which {@link Overflow#BLOCK} must never block. */
   private volatile @Nullable Thread consumer;
@@ -254,15 +259,16 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   }
 
   /** Ends the events. The producer's failure is kept even if the consumer has left. */
-  void producerEnded(@Nullable Throwable error) {
-    Throwable earlier;
+  void producerEnded(@Nullable Throwable error, List<Throwable> earlier) {
+    Throwable first;
     synchronized (lock) {
       state = isOpen() ? State.ENDED : state;
-      earlier = failure;
-      failure = earlier == null ? error : earlier;
+      first = failure;
+      failure = first == null ? error : first;
+      earlierFailures = earlier;
     }
-    if (earlier != null) {
-      Suppression.suppress(earlier, error);
+    if (first != null) {
+      Suppression.suppress(first, error);
     }
     finish(null);
     producer = null;
@@ -397,12 +403,12 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   void closeAndWait() {
     close();
     if (isOver()) {
-      reportFailureOfProducer();
+      reportUnreceivedFailures();
     } else if (mayHoldUpTheSource()) {
-      over().run((never, over) -> reportFailureOfProducer());
+      over().run((never, over) -> reportUnreceivedFailures());
     } else {
       over().uncancellable().join();
-      reportFailureOfProducer();
+      reportUnreceivedFailures();
     }
   }
 
@@ -413,22 +419,27 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
         || (body != null && body == producer);
   }
 
-  /**
-   * Gives the uncaught-exception handler a failure of the producer that the consumer has left
-   * without meeting. Any other source's failure is like an item that the consumer did not want.
-   */
-  void reportFailureOfProducer() {
-    if (settings.isProduced()) {
-      Failures.report(claimFailure());
-    }
+  /** Gives the uncaught-exception handler what a consumer that left by choice has not met. */
+  void reportUnreceivedFailures() {
+    Suppression.report(claimUnreceivedFailures(/* leftByChoice= */ true));
   }
 
-  /** Gives the failure of the events if the consumer has not been given it, at most once. */
-  @Nullable Throwable claimFailure() {
+  /**
+   * Gives the failures that the consumer has not been given, each at most once.
+   *
+   * @param leftByChoice whether the consumer had all that it wanted. A library's failure is then of
+   *     no more interest than the items before it. A producer's is the user's own code failing.
+   */
+  List<Throwable> claimUnreceivedFailures(boolean leftByChoice) {
+    List<Throwable> unreceived = new ArrayList<>();
     synchronized (lock) {
-      Throwable unclaimed = failureClaimed ? null : failure;
-      failureClaimed |= unclaimed != null;
-      return unclaimed;
+      if (failure != null && !failureClaimed && (settings.isProduced() || !leftByChoice)) {
+        unreceived.add(failure);
+      }
+      unreceived.addAll(earlierFailures);
+      failureClaimed = true;
+      earlierFailures = List.of();
     }
+    return unreceived;
   }
 }

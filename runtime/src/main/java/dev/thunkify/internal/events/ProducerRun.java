@@ -46,7 +46,7 @@ final class ProducerRun<T extends @Nullable Object> implements Events.Sender<T> 
             coroutine,
             inbox.scope(),
             (ended, driver) -> {
-              inbox.producerEnded(withoutRefusals(ended.ending().error));
+              inbox.producerEnded(withoutRefusals(ended.ending().error), ended.ending().earlier());
               return Next.NOTHING;
             }));
   }

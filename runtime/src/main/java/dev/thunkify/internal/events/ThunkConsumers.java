@@ -3,14 +3,12 @@ package dev.thunkify.internal.events;
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.ThrowingRunnable;
 import dev.thunkify.Thunk;
-import dev.thunkify.Thunks;
 import dev.thunkify.internal.coroutine.CoThunk;
 import dev.thunkify.internal.events.Buffer.Node;
 import dev.thunkify.internal.thread.ReusedBodyThreads;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +31,7 @@ public final class ThunkConsumers {
                 }
               };
           Thunk<@Nullable Void> loop = repeat(inbox, inCoroutine(inbox, action, drain));
-          ThunkConsumers.<@Nullable Void>whileSubscribed(inbox, loop, () -> false).run(callback);
+          new WhileSubscribed<@Nullable Void>(inbox, loop).run(callback);
         });
   }
 
@@ -81,46 +79,9 @@ public final class ThunkConsumers {
                     callback.onCancel(collected::discard);
                     loop.recover(collected::discardAndRethrow).run(callback);
                   });
-          return whileSubscribed(
-              inbox,
-              discardingOnFailure.onDiscard(items -> collected.discard()),
-              collected::isFull);
+          return new WhileSubscribed<>(
+              inbox, discardingOnFailure.onDiscard(items -> collected.discard()));
         });
-  }
-
-  /**
-   * Subscribes, runs a loop over the inbox, and ends only when the subscription is completely over.
-   * If the loop fails or is cancelled, a failure of the source that it had not reached yet is
-   * suppressed on the outcome.
-   *
-   * @param hasEnough whether the loop has all that it wanted, so that what follows cannot fail it
-   */
-  private static <R extends @Nullable Object> Thunk<R> whileSubscribed(
-      Inbox<?> inbox, Thunk<R> loop, BooleanSupplier hasEnough) {
-    Thunk<R> use =
-        Thunk.<R>create(
-            inbox.settings.name(),
-            callback -> {
-              // The release below would come only after an action that may be slow to stop.
-              callback.onCancel(inbox::close);
-              inbox.subscribe();
-              loop.run(callback);
-            });
-    return Thunks.<Inbox<?>, R>using(
-        Thunk.<Inbox<?>>value(inbox),
-        acquired -> use,
-        acquired -> {
-          inbox.close();
-          return inbox.over().flatMap(over -> unreceivedFailure(inbox, hasEnough.getAsBoolean()));
-        });
-  }
-
-  private static Thunk<Boolean> unreceivedFailure(Inbox<?> inbox, boolean hasEnough) {
-    if (hasEnough) {
-      inbox.reportFailureOfProducer();
-    }
-    Throwable failure = hasEnough ? null : inbox.claimFailure();
-    return failure == null ? Thunk.value(true) : Thunk.error(failure);
   }
 
   /** Runs the step whenever there is an item, until the inbox ends, fails or is closed. */
