@@ -5,6 +5,7 @@ import static dev.thunkify.testing.Probes.suppressed;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.internal.thread.Timer;
+import dev.thunkify.test.VirtualTime;
 import dev.thunkify.testing.Scripted;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
@@ -106,8 +107,10 @@ class RetryTest {
 
   @Test
   void itGoesOnAfterAPause() throws Exception {
-    Retry policy = Retry.attempts(3).backoff(Duration.ofMillis(1), Duration.ofMillis(2));
-    assertThat(succeedingAt(3).retry(policy).await()).isEqualTo("ok");
+    Retry policy = Retry.attempts(3).backoff(DAY, DAY.multipliedBy(9));
+    VirtualTime time = new VirtualTime();
+    assertThat(time.await(succeedingAt(3).retry(policy))).isEqualTo("ok");
+    assertThat(time.elapsed()).isEqualTo(DAY.multipliedBy(3));
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Run;
 import dev.thunkify.internal.thread.Timer;
+import dev.thunkify.test.VirtualTime;
 import dev.thunkify.testing.Scripted;
 import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
@@ -31,6 +32,7 @@ class TimeoutTest {
   private static final Duration SOON = Duration.ofMillis(1);
   private static final Duration NEVER = Duration.ofDays(1);
 
+  private final VirtualTime time = new VirtualTime();
   private final Scripted<String> operation = new Scripted<>();
 
   @AfterEach
@@ -40,10 +42,12 @@ class TimeoutTest {
 
   @Test
   void anExpiredTimeoutCancelsTheOperation() throws Exception {
-    Watched<String> run = Watched.run(operation.thunk().timeout(Duration.ofMillis(20)));
-    assertThat(run.error()).isInstanceOf(TimeoutException.class);
-    assertThat(run.error()).hasMessageThat().startsWith("No outcome within 0.02s");
-    assertThat(operation.cancels()).isEqualTo(operation.starts());
+    Thunk<String> timed = operation.thunk().timeout(Duration.ofMillis(20));
+    assertThat(assertThrows(TimeoutException.class, () -> time.await(timed)))
+        .hasMessageThat()
+        .startsWith("No outcome within 0.02s");
+    assertThat(time.elapsed()).isEqualTo(Duration.ofMillis(20));
+    assertThat(operation.cancels()).isEqualTo(1);
   }
 
   @Test
@@ -70,13 +74,13 @@ class TimeoutTest {
                   TimeoutException.class, co(() -> await(operation.thunk())).timeout(SOON)::await);
               return await(Thunk.value("went on"));
             });
-    assertThat(body.timeout(NEVER).await()).isEqualTo("went on");
+    assertThat(time.await(body.timeout(NEVER))).isEqualTo("went on");
   }
 
   @Test
   void anOuterTimeoutIsACancellationToTheInner() {
     Thunk<String> inner = operation.thunk().timeout(NEVER).recover(error -> "recovered");
-    assertThat(assertThrows(TimeoutException.class, inner.timeout(SOON)::await))
+    assertThat(assertThrows(TimeoutException.class, () -> time.await(inner.timeout(SOON))))
         .hasMessageThat()
         .contains("0.001s");
   }
@@ -119,10 +123,10 @@ class TimeoutTest {
 
   @Test
   void sleepLastsAtLeastItsTime() throws Exception {
-    Duration time = Duration.ofMillis(30);
+    Duration pause = Duration.ofMillis(30);
     long start = System.nanoTime();
-    Thunks.sleep(time).await();
-    assertThat(Duration.ofNanos(System.nanoTime() - start)).isAtLeast(time);
+    Thunks.sleep(pause).await();
+    assertThat(Duration.ofNanos(System.nanoTime() - start)).isAtLeast(pause);
   }
 
   @Test

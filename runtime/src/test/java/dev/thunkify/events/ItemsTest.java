@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
+import dev.thunkify.test.VirtualTime;
 import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
@@ -226,7 +227,8 @@ class ItemsTest {
   @Test
   void aWaitThatTimesOutOrLosesARaceTakesNothing() throws Exception {
     try (Cursor<Integer> cursor = feed.events().open()) {
-      assertThrows(TimeoutException.class, cursor.ready().timeout(Duration.ofMillis(1))::await);
+      Thunk<Boolean> timed = cursor.ready().timeout(Duration.ofSeconds(1));
+      assertThrows(TimeoutException.class, () -> new VirtualTime().await(timed));
       assertThat(Thunks.race(List.of(cursor.ready(), Thunk.value(false))).await()).isFalse();
       Watched<Boolean> ready = Watched.run(cursor.ready());
       feed.emitter().emit(1);

@@ -2,9 +2,12 @@ package dev.thunkify.events;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.co;
+import static dev.thunkify.testing.Probes.blockUntilInterrupted;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
+import dev.thunkify.test.VirtualTime;
+import dev.thunkify.testing.Expired;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -16,15 +19,11 @@ class NamesTest {
   private final Feed<Integer> feed = new Feed<>();
   private final Events<Integer> silent = feed.events();
 
-  /** A timeout may come before the loop has got as far, so this allows ever more time. */
   private static void assertWaitsFor(String name, Thunk<?> thunk) {
-    String expected = "still waiting for " + name;
-    String message = "";
-    for (int millis = 10; millis < 5000 && !message.endsWith(expected); millis *= 2) {
-      Thunk<?> timed = thunk.timeout(Duration.ofMillis(millis));
-      message = assertThrows(TimeoutException.class, timed::await).getMessage();
-    }
-    assertThat(message).endsWith(expected);
+    Thunk<?> timed = thunk.timeout(Duration.ofSeconds(1));
+    assertThat(assertThrows(TimeoutException.class, () -> new VirtualTime().await(timed)))
+        .hasMessageThat()
+        .endsWith("still waiting for " + name);
   }
 
   @Test
@@ -56,9 +55,18 @@ class NamesTest {
   }
 
   @Test
-  void aTimeoutNamesTheActionIfThatIsWhatHangs() {
-    Thunk<Void> loop = feed.events(Feed.upTo(1)).forEach(item -> new CountDownLatch(1).await());
+  void aTimeoutNamesTheActionIfThatIsWhatHangs() throws Exception {
+    CountDownLatch inAction = new CountDownLatch(1);
+    Thunk<Void> loop =
+        feed.events(Feed.upTo(1))
+            .forEach(
+                item -> {
+                  inAction.countDown();
+                  blockUntilInterrupted();
+                });
 
-    assertWaitsFor("co(in NamesTest)", loop);
+    assertThat(Expired.once(inAction, loop))
+        .hasMessageThat()
+        .endsWith("waiting for co(in NamesTest)");
   }
 }

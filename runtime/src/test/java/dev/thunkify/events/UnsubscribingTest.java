@@ -12,6 +12,7 @@ import static dev.thunkify.testing.Probes.untilParked;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
+import dev.thunkify.test.VirtualTime;
 import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
@@ -89,10 +90,8 @@ class UnsubscribingTest {
 
   @Test
   void aTimeoutUnsubscribes() {
-    // The loop has subscribed before the time begins to run.
-    CompletableFuture<Void> loop = feed.events().forEach(item -> {}).start();
-    Thunk<Void> limited = Thunk.from(loop).timeout(Duration.ofMillis(1));
-    assertThrows(TimeoutException.class, limited::await);
+    Thunk<Void> limited = feed.events().forEach(item -> {}).timeout(Duration.ofSeconds(1));
+    assertThrows(TimeoutException.class, () -> new VirtualTime().await(limited));
     assertThat(feed.closes.get()).isEqualTo(1);
   }
 

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.thunkify.Retry;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
+import dev.thunkify.test.VirtualTime;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,14 +38,10 @@ class DebuggingPageTest {
 
   @Test
   void aTimeoutNamesWhatHungAndShowsTheLines() throws Exception {
-    // On a slow machine the time may be up before the body has got as far as its await.
-    TimeoutException timeout;
-    Checkout tried;
-    do {
-      Checkout fresh = new Checkout();
-      tried = fresh;
-      timeout = assertThrows(TimeoutException.class, () -> fresh.show(Duration.ofMillis(200)));
-    } while (tried.waiting.getCount() > 0 || !timeout.getMessage().contains("Store.get"));
+    Duration limit = Duration.ofMillis(200);
+    TimeoutException timeout =
+        new VirtualTime()
+            .await(co(() -> assertThrows(TimeoutException.class, () -> checkout.show(limit))));
 
     assertQuotes("java.util.concurrent.TimeoutException", printed(timeout));
   }

@@ -3,10 +3,10 @@ package dev.thunkify.middleware;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
-import static dev.thunkify.testing.Probes.blockUntilInterrupted;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Thunk;
+import dev.thunkify.test.VirtualTime;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.time.Duration;
@@ -62,10 +62,10 @@ class MiddlewareTest {
   @Test
   void aLayerCanLimitTheTimeOfEverythingDownstream() {
     Middleware<Object> limiting =
-        (log, next) -> await(co(next::proceed).timeout(Duration.ofMillis(1)));
-    Middleware<Object> endless = (log, next) -> blockUntilInterrupted();
-    assertThrows(
-        TimeoutException.class, Middleware.compose(List.of(limiting, endless)).run(trail)::await);
+        (log, next) -> await(co(next::proceed).timeout(Duration.ofSeconds(1)));
+    Middleware<Object> endless = (log, next) -> await(Thunk.create(callback -> {}));
+    Thunk<Void> run = Middleware.compose(List.of(limiting, endless)).run(trail);
+    assertThrows(TimeoutException.class, () -> new VirtualTime().await(run));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.thunkify.examples.events;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.thunkify.Co.co;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunkify;
@@ -8,6 +9,7 @@ import dev.thunkify.events.Cursor;
 import dev.thunkify.events.Emitter;
 import dev.thunkify.events.Events;
 import dev.thunkify.events.Overflow;
+import dev.thunkify.test.VirtualTime;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +99,11 @@ class EventsPageTest {
 
   @Test
   void aTimeoutOnEachWaitLeavesTheCursorOpen() throws Exception {
-    Duration patience = Duration.ofMillis(200);
+    new VirtualTime().await(co(() -> showUntilSilence(Duration.ofSeconds(30))));
+    assertThat(trail).containsExactly("a", "b", "c", "cancelled", "gave up").inOrder();
+  }
+
+  private void showUntilSilence(Duration patience) throws Exception {
     try (Cursor<String> items = feed.watch("news").open()) {
       while (items.ready().timeout(patience).await()) {
         show(items.take());
@@ -105,7 +111,6 @@ class EventsPageTest {
     } catch (TimeoutException silence) {
       show("gave up");
     }
-    assertThat(trail).containsExactly("a", "b", "c", "cancelled", "gave up").inOrder();
   }
 
   @Test
