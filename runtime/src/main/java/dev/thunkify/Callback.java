@@ -55,8 +55,8 @@ public interface Callback<T extends @Nullable Object> {
    * <p>If the code returns normally, this method reports nothing. If the code throws an {@link
    * InterruptedException}, the thread stays interrupted.
    *
-   * @param code may report the outcome, and should do that last, since only the first outcome
-   *     counts
+   * @param code may report the outcome, and should do that last; if it throws after that, a thunk's
+   *     callback gives the exception to the uncaught-exception handler
    */
   default void failIfThrows(ThrowingRunnable code) {
     Failures.runOrFail(code, this::fail);

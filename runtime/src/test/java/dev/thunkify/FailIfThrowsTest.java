@@ -6,16 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.thunkify.events.Cursor;
 import dev.thunkify.events.Emitter;
 import dev.thunkify.events.Events;
+import dev.thunkify.testing.Uncaught;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The test's thread plays the library, which calls an adapter after the start has returned. */
+@ExtendWith(Uncaught.class)
 class FailIfThrowsTest {
   private Callback<String> callback;
   private Emitter<Integer> emitter;
@@ -43,6 +46,46 @@ class FailIfThrowsTest {
 
     callback.failIfThrows(() -> callback.succeed("a"));
     assertThat(outcome.getNow(null)).isEqualTo("a");
+  }
+
+  @Test
+  void whatTheCodeThrowsAfterTheOutcomeIsNotLost() {
+    CompletableFuture<String> outcome = start();
+    IOException late = new IOException();
+
+    callback.failIfThrows(
+        () -> {
+          callback.succeed("a");
+          throw late;
+        });
+
+    assertThat(outcome.getNow(null)).isEqualTo("a");
+    assertThat(Uncaught.drain()).containsExactly(late);
+  }
+
+  @Test
+  void whatTheCodeThrowsAfterACancellationIsDropped() {
+    start().cancel(true);
+
+    callback.failIfThrows(() -> Integer.parseInt("x"));
+
+    assertThat(Uncaught.drain()).isEmpty();
+  }
+
+  @Test
+  void whatTheCodeThrowsAfterTheEndIsNotLost() {
+    IOException late = new IOException();
+    try (Cursor<Integer> numbers = Events.<Integer>create(given -> emitter = given).open()) {
+      emitter.failIfThrows(
+          () -> {
+            emitter.end();
+            throw late;
+          });
+
+      assertThat(numbers.stream().toList()).isEmpty();
+    }
+
+    assertThat(Uncaught.drain()).containsExactly(late);
   }
 
   @Test

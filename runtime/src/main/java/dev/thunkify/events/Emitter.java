@@ -46,8 +46,8 @@ public interface Emitter<T extends @Nullable Object> {
    *
    * <p>If the code throws an {@link InterruptedException}, the thread stays interrupted.
    *
-   * @param code may emit items; if it ends the events it should do that last, since only the first
-   *     end or failure counts
+   * @param code may emit items; if it ends the events it should do that last, since an exception
+   *     after that goes to the uncaught-exception handler
    */
   default void failIfThrows(ThrowingRunnable code) {
     Failures.runOrFail(code, this::fail);

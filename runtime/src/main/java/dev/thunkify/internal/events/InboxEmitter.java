@@ -1,6 +1,8 @@
 package dev.thunkify.internal.events;
 
+import dev.thunkify.ThrowingRunnable;
 import dev.thunkify.events.Emitter;
+import dev.thunkify.internal.failure.Failures;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,20 @@ final class InboxEmitter<T extends @Nullable Object> implements Emitter<T> {
     int[] mark = ListenerCall.enter();
     try {
       inbox.finish(error);
+    } finally {
+      ListenerCall.leave(mark);
+    }
+  }
+
+  @Override
+  public void failIfThrows(ThrowingRunnable code) {
+    Failures.runOrFail(code, this::failWithThrown);
+  }
+
+  private void failWithThrown(Throwable error) {
+    int[] mark = ListenerCall.enter();
+    try {
+      inbox.failWithThrown(error, /* beatsEnd= */ false);
     } finally {
       ListenerCall.leave(mark);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Callback;
 import dev.thunkify.Operation;
+import dev.thunkify.ThrowingRunnable;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.thread.Clock;
@@ -91,14 +92,14 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
             });
       }
     } catch (Throwable error) {
-      startThrew(error);
+      failWithThrown(error);
       driver.keepInterrupt(error);
     }
     starter = null;
   }
 
-  /** What the start throws is the outcome. If another outcome came first, it must not be lost. */
-  private void startThrew(Throwable thrown) {
+  /** What the operation throws is the outcome. If another came first, it must not be lost. */
+  private void failWithThrown(Throwable thrown) {
     fail(thrown);
     Active state = active();
     Delegation<?> delegation = state == null ? null : state.delegation();
@@ -140,6 +141,11 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
     done(
         error != null ? error : new NullPointerException("The operation failed with a null error"),
         null);
+  }
+
+  @Override
+  public void failIfThrows(ThrowingRunnable code) {
+    Failures.runOrFail(code, this::failWithThrown);
   }
 
   @Override

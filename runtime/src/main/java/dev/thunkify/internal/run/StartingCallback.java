@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.Callback;
 import dev.thunkify.Operation;
+import dev.thunkify.ThrowingRunnable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,11 @@ public final class StartingCallback<T extends @Nullable Object> implements Callb
   @Override
   public void fail(Throwable error) {
     target.fail(error);
+  }
+
+  @Override
+  public void failIfThrows(ThrowingRunnable code) {
+    target.failIfThrows(code);
   }
 
   @Override
