@@ -232,9 +232,6 @@ public final class WrapperReader {
     if (!request.isView()) {
       extended.add(subject.element());
     }
-    if (contents.depth() != null) {
-      contents.depth().parents().forEach(parent -> extended.add(parent.element()));
-    }
     for (Wrapper.DualMethod method : contents.methods()) {
       for (Argument argument : method.thunkForm().arguments()) {
         if (argument instanceof Argument.Implemented callback && !callback.lambda()) {
@@ -243,6 +240,9 @@ public final class WrapperReader {
       }
     }
     Set<String> members = new HashSet<>();
+    if (contents.depth() != null) {
+      members.addAll(contents.depth().inheritedNames());
+    }
     contents.records().forEach(record -> members.add(record.name().simpleName()));
     extended.forEach(type -> members.addAll(site.members().inheritedNames(type)));
     variables.forEach(variable -> members.add(variable.name()));

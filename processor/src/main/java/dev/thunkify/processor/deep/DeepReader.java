@@ -9,12 +9,14 @@ import dev.thunkify.processor.model.Depth;
 import dev.thunkify.processor.model.Header;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.ResultRecord;
+import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Signature;
 import dev.thunkify.processor.model.ThunkForm;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Wrapper;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.request.Request;
+import dev.thunkify.processor.types.Mirrors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +36,7 @@ public final class DeepReader {
   private final Contents plain;
   private final Function<Method, CallbackForm> declare;
   private final ResultWrappers wrappers;
-  private final ParentWrappers parents;
+  private final Inheritance parents;
   private final DiscardReader discards;
   private final UnwrappedParameters unwrapped;
 
@@ -55,7 +57,7 @@ public final class DeepReader {
     this.discards = new DiscardReader(job, index);
     this.wrappers = new ResultWrappers(job, index);
     List<ThunkForm> forms = plain.methods().stream().map(Wrapper.DualMethod::thunkForm).toList();
-    this.parents = new ParentWrappers(job, index, wrappers, forms);
+    this.parents = new Inheritance(job, index, wrappers, forms);
     List<Type> results = new ArrayList<>();
     job.subject().methods().stream()
         .filter(method -> job.site().visibility().canUse(method.element()))
@@ -87,8 +89,7 @@ public final class DeepReader {
             .filter(form -> job.isInherited(form.method()) && form.conversions().wrapper() != null)
             .map(this::override)
             .toList();
-    return new Contents(
-        forwarded, methods, recordsOf(methods), new Depth(parents.types(), overrides));
+    return new Contents(forwarded, methods, recordsOf(methods), parents.depth(overrides));
   }
 
   private CallbackForm deepen(CallbackForm form) {
@@ -138,13 +139,13 @@ public final class DeepReader {
    * The form as the deep wrapper has it, or nothing if the wrapper inherits another in its place.
    */
   private Optional<ThunkForm> deepen(ThunkForm form) {
-    Method inherited = parents.inherited().get(form.signature());
+    InheritedMethod inherited = parents.inherited().get(form.signature());
     Optional<Type.Planned> wrapper;
     Type result = form.result();
     if (inherited == null) {
       wrapper = wrappers.around(result);
     } else {
-      ThunkForm override = InheritedForms.asOverrideOf(form, inherited, wrappers).orElse(null);
+      ThunkForm override = parents.asOverride(form, inherited).orElse(null);
       if (override == null) {
         note(Message.INHERITED_FORM_DIFFERS, inherited, form.describe());
         return Optional.empty();
@@ -160,40 +161,42 @@ public final class DeepReader {
     return Optional.of(form.handingOut(header, result, conversions, null));
   }
 
-  /** Whether the wrapper needs its own form in place of an inherited one. */
-  private boolean overrides(ThunkForm form, Method inherited) {
+  /** Whether the wrapper needs its own form, or can leave all to the inherited one. */
+  private boolean overrides(ThunkForm form, InheritedMethod inherited) {
     boolean cancels = !job.request().cancel().isEmpty();
     boolean releases = discards.releaseOf(form, job.request().discard()).isPresent();
     if (!cancels && !releases && !parents.isContested(form.signature())) {
       return false;
     }
-    Request parent = parents.annotationOf(inherited).orElse(null);
-    if (parent != null && !cancels && !parent.cancel().isEmpty()) {
+    Request parent = parents.annotationOf(inherited);
+    if (!cancels && !parent.cancel().isEmpty()) {
       note(Message.OVERRIDE_LOSES, inherited, "cancel = \"" + parent.cancel() + "\"");
     }
-    if (parent != null && !releases && discards.releaseOf(form, parent.discard()).isPresent()) {
+    if (!releases && discards.releaseOf(form, parent.discard()).isPresent()) {
       note(Message.OVERRIDE_LOSES, inherited, "discard = \"" + parent.discard() + "\"");
     }
     return true;
   }
 
   private void noteInheritedResults() {
-    Stream.concat(job.subject().methods().stream(), parents.inherited().values().stream())
-        .filter(InheritedForms::isForm)
-        .filter(form -> wrappers.of(InheritedForms.resultOf(form)).isPresent())
-        .forEach(
-            form -> note(Message.INHERITED_RESULT, form, InheritedForms.resultOf(form).describe()));
+    Stream<InheritedMethod> ofSubject =
+        job.subject().methods().stream()
+            .filter(method -> Mirrors.has(method.declarer(), RuntimeNames.GENERATED))
+            .map(InheritedMethod::of);
+    Stream.concat(ofSubject, parents.inherited().values().stream())
+        .filter(method -> method.kind() != null && wrappers.of(method.result()).isPresent())
+        .forEach(form -> note(Message.INHERITED_RESULT, form, form.result().describe()));
   }
 
-  private void note(Message message, Method inherited, String detail) {
+  private void note(Message message, InheritedMethod inherited, String detail) {
     job.report()
         .atMember(
             job.request().mirror(),
             "deep",
             message,
             job.request().name().simpleName(),
-            inherited.returnType().describe() + " " + inherited.describe(),
-            inherited.declarer().getSimpleName(),
+            inherited.describe(),
+            inherited.declarer().simpleName(),
             detail);
   }
 

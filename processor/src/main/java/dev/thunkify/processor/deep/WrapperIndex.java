@@ -5,6 +5,7 @@ import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.message.Report;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.Wrapper;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.request.Request;
 import dev.thunkify.processor.request.RequestReader;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -29,46 +31,69 @@ import javax.lang.model.util.Elements;
  * Says which wrapper a type has, for one reading of a round.
  *
  * <p>Wrappers may hand out one another, so a wrapper that this compilation has yet to write is
- * taken on trust. The round checks that trust afterwards, through {@link #awaitedBy}.
+ * described by {@link Assumption}s. The round checks them afterwards.
  */
 public final class WrapperIndex {
   private final Elements elements;
   private final Map<ClassName, Request> ofRound;
   private final Set<ClassName> written;
-  private final Set<ClassName> withoutInstances;
+  private final Set<Assumption> givenUp;
+  private final BiFunction<Element, WrapperIndex, List<Wrapper>> reader;
   private final Map<Element, List<Request>> requests = new HashMap<>();
-  private final Map<Element, Set<Request>> awaited = new HashMap<>();
+  private final Map<Element, Set<Assumption>> assumptions = new HashMap<>();
 
   /**
    * Makes the index.
    *
    * @param ofRound the annotations of this round, by the names of their wrappers
    * @param written the wrappers of earlier rounds
-   * @param withoutInstances the views of this round that have turned out to have no {@code wrap}
+   * @param givenUp what an earlier reading of this round has assumed in vain
+   * @param reader gives the wrappers of an element of this round, and reads them if it has not yet
    */
   public WrapperIndex(
       Elements elements,
       Map<ClassName, Request> ofRound,
       Set<ClassName> written,
-      Set<ClassName> withoutInstances) {
+      Set<Assumption> givenUp,
+      BiFunction<Element, WrapperIndex, List<Wrapper>> reader) {
     this.elements = elements;
     this.ofRound = ofRound;
     this.written = written;
-    this.withoutInstances = withoutInstances;
+    this.givenUp = givenUp;
+    this.reader = reader;
   }
 
-  /** The wrappers that an element's own wrappers mention, and that are still to be written. */
-  public Set<Request> awaitedBy(Element annotated) {
-    return awaited.getOrDefault(annotated, Set.of());
+  /** What an element's wrappers rest on. */
+  public Set<Assumption> assumptionsOf(Element annotated) {
+    return assumptions.getOrDefault(annotated, Set.of());
   }
 
-  /** Says that the job's wrapper mentions another. */
+  /** Says that the job's wrapper hands out another. */
   void use(Job job, Request other) {
     if (isToCome(job, other)) {
-      awaited
-          .computeIfAbsent(job.request().annotated(), unused -> new LinkedHashSet<>())
-          .add(other);
+      assume(job, new Assumption.HasInstances(other.name()));
     }
+  }
+
+  /** Whether a wrapper is, or can be assumed to become, a subtype of another wrapper. */
+  boolean isSubtype(Job job, Request wrapper, ClassName parent) {
+    Assumption.Extends assumption = new Assumption.Extends(wrapper.name(), parent);
+    if (wrapper.name().equals(parent)
+        || ParentWrapper.wrappersAbove(wrapper.subject(), job.site()).contains(parent)) {
+      return true;
+    } else if (!isToCome(job, wrapper)) {
+      return ParentWrapper.wrappersAbove(elementOf(job, wrapper), job.site()).contains(parent);
+    } else if (!wrapper.deep() || givenUp.contains(assumption)) {
+      return false;
+    }
+    assume(job, assumption);
+    return true;
+  }
+
+  private void assume(Job job, Assumption assumption) {
+    assumptions
+        .computeIfAbsent(job.request().annotated(), unused -> new LinkedHashSet<>())
+        .add(assumption);
   }
 
   /** The annotation that gives a type its wrapper, as the job's wrapper sees it. */
@@ -103,14 +128,22 @@ public final class WrapperIndex {
         : Optional.empty();
   }
 
-  /** The class of a wrapper. If that is still to be written, the job waits for a later round. */
-  TypeElement elementOf(Job job, Request wrapper) {
-    return job.site()
-        .visibility()
-        .find(wrapper.name().canonicalName())
-        .filter(found -> !isToCome(job, wrapper))
+  /** The wrapper of a superinterface. If that cannot be read yet, the job waits with it. */
+  ParentWrapper asParent(Job job, Request wrapper, List<Type> arguments) {
+    if (!isToCome(job, wrapper)) {
+      return ParentWrapper.of(wrapper, elementOf(job, wrapper), arguments, job.site());
+    }
+    use(job, wrapper);
+    return reader.apply(wrapper.annotated(), this).stream()
+        .filter(model -> model.name().equals(wrapper.name()))
+        .findFirst()
+        .map(model -> ParentWrapper.of(wrapper, model, arguments))
         .orElseThrow(
             () -> new MissingTypeException(wrapper.name().simpleName(), wrapper.annotated()));
+  }
+
+  private static TypeElement elementOf(Job job, Request wrapper) {
+    return job.site().visibility().find(wrapper.name().canonicalName()).orElseThrow();
   }
 
   private List<Request> requestsOn(Element element, Job job) {
@@ -127,7 +160,8 @@ public final class WrapperIndex {
   private boolean isUsable(Job job, Request wrapper) {
     Visibility visibility = job.site().visibility();
     if (isToCome(job, wrapper)) {
-      return visibility.canSee(wrapper.subject()) && !withoutInstances.contains(wrapper.name());
+      return visibility.canSee(wrapper.subject())
+          && !givenUp.contains(new Assumption.HasInstances(wrapper.name()));
     }
     return visibility
         .find(wrapper.name().canonicalName())

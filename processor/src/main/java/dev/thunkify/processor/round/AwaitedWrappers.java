@@ -1,70 +1,66 @@
 package dev.thunkify.processor.round;
 
 import com.palantir.javapoet.ClassName;
+import dev.thunkify.processor.deep.Assumption;
 import dev.thunkify.processor.deep.WrapperIndex;
 import dev.thunkify.processor.model.Wrapper;
-import dev.thunkify.processor.request.Request;
 import dev.thunkify.processor.types.MissingTypeException;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import javax.lang.model.element.Element;
 
-/** Checks a round's deep wrappers against the wrappers that they hand out and took on trust. */
+/** Checks what a round's deep wrappers have assumed about wrappers that are still to be written. */
 record AwaitedWrappers(List<Reading> readings, WrapperIndex index) {
-  /** The views that were trusted to wrap a result, but have only static methods. */
-  Set<ClassName> withoutInstances() {
-    Set<ClassName> awaited =
-        readings.stream()
-            .flatMap(reading -> index.awaitedBy(reading.annotated()).stream())
-            .map(Request::name)
-            .collect(Collectors.toSet());
-    return readings.stream()
-        .flatMap(reading -> reading.wrappers().stream())
-        .filter(wrapper -> !wrapper.hasInstances())
-        .map(Wrapper::name)
-        .filter(awaited::contains)
-        .collect(Collectors.toSet());
+  /** The assumptions that have proved wrong. The round must be read again without them. */
+  Set<Assumption> disproved() {
+    Map<ClassName, Wrapper> models = modelsOf(readings);
+    Set<Assumption> disproved = new HashSet<>();
+    for (Reading reading : readings) {
+      for (Assumption assumption : index.assumptionsOf(reading.annotated())) {
+        Wrapper model = models.get(assumption.wrapper());
+        if (model != null && !assumption.holdsFor(model)) {
+          disproved.add(assumption);
+        }
+      }
+    }
+    return disproved;
   }
 
   /**
-   * The readings, without the wrappers that hand out one which has an error. They would only add
-   * errors in generated files. A wrapper that is merely put off can be mentioned before it exists.
+   * The readings, without the wrappers that need one which has an error or is put off. Written now,
+   * they would only add errors in generated files.
    */
-  List<Reading> holdBack() {
-    List<Reading> kept = new ArrayList<>(readings);
-    // An awaited element that this round does not read had its error in an earlier round.
-    Set<Element> broken = new HashSet<>();
-    readings.forEach(
-        reading -> index.awaitedBy(reading.annotated()).forEach(r -> broken.add(r.annotated())));
-    readings.forEach(reading -> broken.remove(reading.annotated()));
-    readings.stream()
-        .filter(reading -> reading.missing() == null && reading.report().errors() > 0)
-        .forEach(reading -> broken.add(reading.annotated()));
-    for (int known = 0; known < broken.size(); ) {
-      known = broken.size();
-      kept.replaceAll(reading -> heldBack(reading, broken));
-    }
-    return kept;
+  List<Reading> withoutWaiting() {
+    Set<ClassName> present = modelsOf(readings).keySet();
+    List<Reading> next = readings.stream().map(reading -> putOff(reading, present)).toList();
+    return modelsOf(next).size() == present.size()
+        ? next
+        : new AwaitedWrappers(next, index).withoutWaiting();
   }
 
-  private Reading heldBack(Reading reading, Set<Element> broken) {
-    Element annotated = reading.annotated();
-    Request lacking =
-        index.awaitedBy(annotated).stream()
-            .filter(other -> broken.contains(other.annotated()))
+  private Reading putOff(Reading reading, Set<ClassName> present) {
+    ClassName lacking =
+        index.assumptionsOf(reading.annotated()).stream()
+            .map(Assumption::wrapper)
+            .filter(other -> !present.contains(other))
             .findFirst()
             .orElse(null);
-    if (lacking == null || reading.missing() != null) {
+    if (lacking == null || reading.wrappers().isEmpty()) {
       return reading;
     }
-    // An element with errors of its own reports them now. Another waits, in case the error heals.
+    // An element with errors of its own reports them now. Any other waits for a later round.
     MissingTypeException missing =
-        broken.add(annotated)
-            ? new MissingTypeException(lacking.name().simpleName(), annotated)
-            : null;
-    return new Reading(annotated, List.of(), reading.report(), missing);
+        reading.report().errors() > 0
+            ? null
+            : new MissingTypeException(lacking.simpleName(), reading.annotated());
+    return new Reading(reading.annotated(), List.of(), reading.report(), missing);
+  }
+
+  private static Map<ClassName, Wrapper> modelsOf(List<Reading> readings) {
+    Map<ClassName, Wrapper> models = new HashMap<>();
+    readings.forEach(reading -> reading.wrappers().forEach(each -> models.put(each.name(), each)));
+    return models;
   }
 }

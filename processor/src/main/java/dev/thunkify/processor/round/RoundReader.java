@@ -1,7 +1,10 @@
 package dev.thunkify.processor.round;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.assemble.WrapperReader;
+import dev.thunkify.processor.deep.Assumption;
 import dev.thunkify.processor.deep.WrapperIndex;
 import dev.thunkify.processor.header.Headers;
 import dev.thunkify.processor.message.Message;
@@ -73,34 +76,57 @@ final class RoundReader {
           });
     }
     Set<ClassName> expected = new HashSet<>(requests.keySet());
-    Set<ClassName> withoutInstances = new HashSet<>();
+    Set<Assumption> givenUp = new HashSet<>();
     while (true) {
       PlannedWrappers planned = new PlannedWrappers(expected);
-      WrapperIndex index = new WrapperIndex(elements, requests, written.keySet(), withoutInstances);
-      AwaitedWrappers awaited = new AwaitedWrappers(read(annotated, planned, index), index);
-      List<Reading> readings = awaited.holdBack();
+      Pass pass = new Pass(annotated, planned);
+      WrapperIndex index =
+          new WrapperIndex(elements, requests, written.keySet(), givenUp, pass::modelsOf);
+      AwaitedWrappers awaited =
+          new AwaitedWrappers(
+              annotated.stream().map(each -> pass.read(each, index)).toList(), index);
+      List<Reading> readings = awaited.withoutWaiting();
       // A wrapper that mentions another must wait, or be left out, along with it.
       Set<ClassName> lost = new HashSet<>(planned.mentioned());
       readings.forEach(reading -> reading.wrappers().forEach(w -> lost.remove(w.name())));
-      if (!withoutInstances.addAll(awaited.withoutInstances()) && !expected.removeAll(lost)) {
+      if (!givenUp.addAll(awaited.disproved()) && !expected.removeAll(lost)) {
         return readings;
       }
     }
   }
 
-  private List<Reading> read(List<Element> annotated, PlannedWrappers planned, WrapperIndex index) {
-    Map<PackageElement, Site> sites = new HashMap<>();
-    Map<PackageElement, Headers> headers = new HashMap<>();
-    WrapperNames names = new WrapperNames(elements, written, isInOutput);
-    List<Reading> readings = new ArrayList<>();
-    for (Element element : annotated) {
-      PackageElement home = elements.getPackageOf(element);
-      Site site = sites.computeIfAbsent(home, unused -> Site.of(elements, sources, home, planned));
-      Headers its = headers.computeIfAbsent(home, unused -> Headers.of(elements, site));
-      readings.add(
-          attempt(element, report -> wrappersOf(element, site, its, names, index, report)));
+  /** One reading of every element. A deep wrapper has its parents read ahead of their turn. */
+  private final class Pass {
+    private final Set<Element> unread;
+    private final PlannedWrappers planned;
+    private final Map<PackageElement, Site> sites = new HashMap<>();
+    private final Map<PackageElement, Headers> headers = new HashMap<>();
+    private final WrapperNames names = new WrapperNames(elements, written, isInOutput);
+    private final Map<Element, Reading> readings = new HashMap<>();
+
+    Pass(List<Element> annotated, PlannedWrappers planned) {
+      this.unread = new HashSet<>(annotated);
+      this.planned = planned;
     }
-    return readings;
+
+    Reading read(Element element, WrapperIndex index) {
+      if (unread.remove(element)) {
+        PackageElement home = elements.getPackageOf(element);
+        Site site =
+            sites.computeIfAbsent(home, unused -> Site.of(elements, sources, home, planned));
+        Headers its = headers.computeIfAbsent(home, unused -> Headers.of(elements, site));
+        readings.put(
+            element,
+            attempt(element, report -> wrappersOf(element, site, its, names, index, report)));
+      }
+      return requireNonNull(readings.get(element));
+    }
+
+    List<Wrapper> modelsOf(Element element, WrapperIndex index) {
+      return unread.contains(element) || readings.containsKey(element)
+          ? read(element, index).wrappers()
+          : List.of();
+    }
   }
 
   private Reading attempt(Element element, Function<Report, List<Wrapper>> step) {

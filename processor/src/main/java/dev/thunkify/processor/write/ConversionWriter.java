@@ -27,12 +27,24 @@ record ConversionWriter(Spelling spelling, Conversions conversions) {
     if (!conversions.unwrapped().contains(position)) {
       return variable;
     }
-    String deep = spelling.name(RuntimeNames.DEEP);
-    if (method.parameterType(position) instanceof Type.Array array) {
-      String element = spelling.text(array.component().erasure());
-      return deep + ".unwrapEach(" + variable + ", " + element + ".class)";
-    }
-    return deep + ".unwrap(" + variable + ")";
+    Type type = method.parameterType(position);
+    return type instanceof Type.Array array
+        ? "%s%sunwrapEach(%s, %s.class)"
+            .formatted(
+                deep(),
+                witness(array.component()),
+                variable,
+                spelling.text(array.component().erasure()))
+        : "%s%sunwrap(%s)".formatted(deep(), witness(type), variable);
+  }
+
+  private String deep() {
+    return spelling.name(RuntimeNames.DEEP) + ".";
+  }
+
+  /** An inferred type argument would capture wildcards, which a generic method may then reject. */
+  private String witness(Type type) {
+    return type.parts().isEmpty() ? "" : spelling.arguments(List.of(type.bare()));
   }
 
   /**

@@ -101,8 +101,17 @@ final class ForwardingWriter {
       String name = locals.parameter(method.parameters().get(i).name());
       call.add(i == 0 ? "$L" : ",$W$L", conversions.argument(method, i, name));
     }
+    call.add(")");
+    if (form.conversions().wrapper() == null) {
+      return CodeBlock.of(method.returnType().isVoid() ? "$L;\n" : "return $L;\n", call.build());
+    }
+    // The variable gives a generic method the target type that it has in the API.
+    String result = locals.ofLambda(List.of("result")).get(0);
     return CodeBlock.of(
-        method.returnType().isVoid() ? "$L;\n" : "return $L;\n",
-        conversions.wrapped("wrap", call.add(")").build()));
+        "$L $L = $L;\nreturn $L;\n",
+        spelling.of(method.returnType()),
+        result,
+        call.build(),
+        conversions.wrapped("wrap", CodeBlock.of("$L", result)));
   }
 }

@@ -62,18 +62,20 @@ public interface DatabaseThunks extends Database {
       @Override
       @SuppressWarnings("NullAway")
       public @Nullable Database_SessionThunks current() {
-        return Deep.wrap(delegate.current(),
-            Database_SessionThunks.class, Database_SessionThunks::wrap);
+        Database.@Nullable Session result = delegate.current();
+        return Deep.wrap(result, Database_SessionThunks.class, Database_SessionThunks::wrap);
       }
 
       @Override
       public DatabaseThunks timeout(int seconds) {
-        return Deep.wrap(delegate.timeout(seconds), DatabaseThunks.class, DatabaseThunks::wrap);
+        Database result = delegate.timeout(seconds);
+        return Deep.wrap(result, DatabaseThunks.class, DatabaseThunks::wrap);
       }
 
       @Override
       public DatabaseThunks patient() {
-        return Deep.wrap(delegate.patient(), DatabaseThunks.class, DatabaseThunks::wrap);
+        Database result = delegate.patient();
+        return Deep.wrap(result, DatabaseThunks.class, DatabaseThunks::wrap);
       }
 
       @Override
@@ -137,7 +139,8 @@ public interface DatabaseThunks extends Database {
    */
   @Override
   default DatabaseThunks patient() {
-    return Deep.wrap(Database.super.patient(), DatabaseThunks.class, DatabaseThunks::wrap);
+    Database result = Database.super.patient();
+    return Deep.wrap(result, DatabaseThunks.class, DatabaseThunks::wrap);
   }
 
   /**
@@ -214,7 +217,7 @@ public interface DatabaseThunks extends Database {
    * Makes a database.
    */
   static DatabaseThunks of(Database template) {
-    return Deep.wrap(Database.of(Deep.unwrap(template)),
-        DatabaseThunks.class, DatabaseThunks::wrap);
+    Database result = Database.of(Deep.unwrap(template));
+    return Deep.wrap(result, DatabaseThunks.class, DatabaseThunks::wrap);
   }
 }

@@ -38,19 +38,21 @@ public interface Database_SessionThunks extends Database.Session {
 
       @Override
       public Database_TableThunks<? extends Number> numbers() {
-        return Deep.wrap(delegate.numbers(),
-            Database_TableThunks.class, Database_TableThunks::wrap);
+        Database.Table<? extends Number> result = delegate.numbers();
+        return Deep.wrap(result, Database_TableThunks.class, Database_TableThunks::wrap);
       }
 
       @Override
       @SuppressWarnings({"rawtypes", "unchecked"})
       public Database_TableThunks raw() {
-        return Deep.wrap(delegate.raw(), Database_TableThunks.class, Database_TableThunks::wrap);
+        Database.Table result = delegate.raw();
+        return Deep.wrap(result, Database_TableThunks.class, Database_TableThunks::wrap);
       }
 
       @Override
       public DatabaseThunks database() {
-        return Deep.wrap(delegate.database(), DatabaseThunks.class, DatabaseThunks::wrap);
+        Database result = delegate.database();
+        return Deep.wrap(result, DatabaseThunks.class, DatabaseThunks::wrap);
       }
 
       @Override

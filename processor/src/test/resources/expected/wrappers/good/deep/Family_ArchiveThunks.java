@@ -36,7 +36,8 @@ public interface Family_ArchiveThunks extends Family.Archive, Family_FolderThunk
 
       @Override
       public Family_FolderThunks<String> copy() {
-        return Deep.wrap(delegate.copy(), Family_FolderThunks.class, Family_FolderThunks::wrap);
+        Family.Folder<String> result = delegate.copy();
+        return Deep.wrap(result, Family_FolderThunks.class, Family_FolderThunks::wrap);
       }
 
       @Override
@@ -61,7 +62,8 @@ public interface Family_ArchiveThunks extends Family.Archive, Family_FolderThunk
 
       @Override
       public Family_NodeThunks<String> refresh() {
-        return Deep.wrap(delegate.refresh(), Family_NodeThunks.class, Family_NodeThunks::wrap);
+        Family.Node<String> result = delegate.refresh();
+        return Deep.wrap(result, Family_NodeThunks.class, Family_NodeThunks::wrap);
       }
 
       @Override

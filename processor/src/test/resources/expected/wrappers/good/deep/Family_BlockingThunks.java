@@ -32,8 +32,8 @@ public interface Family_BlockingThunks extends Family.Blocking {
     class Wrapped implements Family_BlockingThunks, Forwarder {
       @Override
       public Database_SessionThunks open() {
-        return Deep.wrap(delegate.open(),
-            Database_SessionThunks.class, Database_SessionThunks::wrap);
+        Database.Session result = delegate.open();
+        return Deep.wrap(result, Database_SessionThunks.class, Database_SessionThunks::wrap);
       }
 
       @Override

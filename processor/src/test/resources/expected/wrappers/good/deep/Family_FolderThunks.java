@@ -39,7 +39,8 @@ public interface Family_FolderThunks<T> extends Family.Folder<T>, Family_NodeThu
 
       @Override
       public Family_FolderThunks<T> copy() {
-        return Deep.wrap(delegate.copy(), Family_FolderThunks.class, Family_FolderThunks::wrap);
+        Family.Folder<T> result = delegate.copy();
+        return Deep.wrap(result, Family_FolderThunks.class, Family_FolderThunks::wrap);
       }
 
       @Override
@@ -64,7 +65,8 @@ public interface Family_FolderThunks<T> extends Family.Folder<T>, Family_NodeThu
 
       @Override
       public Family_NodeThunks<T> refresh() {
-        return Deep.wrap(delegate.refresh(), Family_NodeThunks.class, Family_NodeThunks::wrap);
+        Family.Node<T> result = delegate.refresh();
+        return Deep.wrap(result, Family_NodeThunks.class, Family_NodeThunks::wrap);
       }
 
       @Override

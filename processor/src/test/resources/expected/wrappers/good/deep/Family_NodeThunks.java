@@ -49,12 +49,14 @@ public interface Family_NodeThunks<T> extends Family.Node<T> {
 
       @Override
       public Family_NodeThunks<T> refresh() {
-        return Deep.wrap(delegate.refresh(), Family_NodeThunks.class, Family_NodeThunks::wrap);
+        Family.Node<T> result = delegate.refresh();
+        return Deep.wrap(result, Family_NodeThunks.class, Family_NodeThunks::wrap);
       }
 
       @Override
       public Family_NodeThunks<T> copy() {
-        return Deep.wrap(delegate.copy(), Family_NodeThunks.class, Family_NodeThunks::wrap);
+        Family.Node<T> result = delegate.copy();
+        return Deep.wrap(result, Family_NodeThunks.class, Family_NodeThunks::wrap);
       }
 
       @Override
@@ -75,7 +77,8 @@ public interface Family_NodeThunks<T> extends Family.Node<T> {
    */
   @Override
   default Family_NodeThunks<T> refresh() {
-    return Deep.wrap(Family.Node.super.refresh(), Family_NodeThunks.class, Family_NodeThunks::wrap);
+    Family.Node<T> result = Family.Node.super.refresh();
+    return Deep.wrap(result, Family_NodeThunks.class, Family_NodeThunks::wrap);
   }
 
   /**

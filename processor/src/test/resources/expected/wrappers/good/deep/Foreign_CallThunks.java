@@ -53,7 +53,8 @@ public final class Foreign_CallThunks {
    * Calls {@link Foreign.Call#enqueue(Callback)}.
    */
   public Foreign_CallThunks enqueue(Callback<Foreign.Reply> done) {
-    return Deep.wrap(delegate.enqueue(done), Foreign_CallThunks.class, Foreign_CallThunks::wrap);
+    Foreign.Call result = delegate.enqueue(done);
+    return Deep.wrap(result, Foreign_CallThunks.class, Foreign_CallThunks::wrap);
   }
 
   /**
@@ -105,6 +106,7 @@ public final class Foreign_CallThunks {
    * Calls {@link Foreign.Call#clone()}.
    */
   public Foreign_CallThunks clone() {
-    return Deep.wrap(delegate.clone(), Foreign_CallThunks.class, Foreign_CallThunks::wrap);
+    Foreign.Call result = delegate.clone();
+    return Deep.wrap(result, Foreign_CallThunks.class, Foreign_CallThunks::wrap);
   }
 }

@@ -48,6 +48,7 @@ public final class Foreign_ReplyThunks {
    * Calls {@link Foreign.Reply#call()}.
    */
   public Foreign_CallThunks call() {
-    return Deep.wrap(delegate.call(), Foreign_CallThunks.class, Foreign_CallThunks::wrap);
+    Foreign.Call result = delegate.call();
+    return Deep.wrap(result, Foreign_CallThunks.class, Foreign_CallThunks::wrap);
   }
 }

@@ -46,7 +46,8 @@ public final class HttpView {
    * Calls {@link Foreign.Http#of(Foreign.Http)}.
    */
   public static HttpView of(Foreign.Http template) {
-    return Deep.wrap(Foreign.Http.of(Deep.unwrap(template)), HttpView.class, HttpView::wrap);
+    Foreign.Http result = Foreign.Http.of(Deep.unwrap(template));
+    return Deep.wrap(result, HttpView.class, HttpView::wrap);
   }
 
   /**
@@ -56,14 +57,15 @@ public final class HttpView {
    * @return the call
    */
   public Foreign_CallThunks newCall(String url) {
-    return Deep.wrap(delegate.newCall(url), Foreign_CallThunks.class, Foreign_CallThunks::wrap);
+    Foreign.Call result = delegate.newCall(url);
+    return Deep.wrap(result, Foreign_CallThunks.class, Foreign_CallThunks::wrap);
   }
 
   /**
    * Calls {@link Foreign.Http#database(Database.Session)}.
    */
   public DatabaseThunks database(Database.Session session) {
-    return Deep.wrap(delegate.database(Deep.unwrap(session)),
-        DatabaseThunks.class, DatabaseThunks::wrap);
+    Database result = delegate.database(Deep.unwrap(session));
+    return Deep.wrap(result, DatabaseThunks.class, DatabaseThunks::wrap);
   }
 }
