@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The items that wait in an {@link Inbox}, as a linked queue. Items are added under the inbox's
- * lock and taken without it, so a producer and the consumer do not contend for a lock.
+ * The items that wait in an {@link Inbox}, as a linked queue. Items are added under a lock and
+ * taken without it, so a producer and the consumer do not contend for a lock.
  *
  * <p>The head is the node of the item that was taken last. To take an item, a thread moves the head
  * to that item's node with a compare-and-set, so each item has one taker. The nodes are numbered
@@ -49,26 +49,44 @@ final class Buffer<T extends @Nullable Object> {
     }
   }
 
-  /** Guarded by the lock. */
-  private Node<T> tail = new Node<T>(0, null);
+  // For each item, the consumer writes the head, and a producer writes the tail and the lock. The
+  // padding gives each of the three a cache line to itself. Without it, an event in the EventLoop
+  // benchmark took about three times as long.
+  private static final int CACHE_LINE_BYTES = 64;
+  private static final int SLOTS_PER_LINE = CACHE_LINE_BYTES / Integer.BYTES;
+  private static final int HEAD = SLOTS_PER_LINE;
+  private static final int TAIL = 2 * SLOTS_PER_LINE;
+
+  private final AtomicReferenceArray<Node<T>> ends = new AtomicReferenceArray<>(3 * SLOTS_PER_LINE);
+
+  /** Guards the tail. The inbox uses it for the rest of its state too. */
+  final Object lock = new byte[CACHE_LINE_BYTES];
 
   /** An earlier {@link #taken}, so that most additions need not read the head. Under the lock. */
   private long knownTaken;
 
-  private final AtomicReference<Node<T>> head = new AtomicReference<>(tail);
+  Buffer() {
+    Node<T> start = new Node<T>(0, null);
+    ends.set(HEAD, start);
+    ends.set(TAIL, start);
+  }
 
-  private Node<T> currentHead() {
-    return requireNonNull(head.get());
+  private Node<T> head() {
+    return requireNonNull(ends.get(HEAD));
+  }
+
+  private Node<T> tail() {
+    return requireNonNull(ends.getPlain(TAIL));
   }
 
   /** Counts the items that have left the queue. */
   long taken() {
-    return currentHead().number;
+    return head().number;
   }
 
   /** Counts the items that have entered the queue. The caller must hold the lock. */
   long added() {
-    return tail.number;
+    return tail().number;
   }
 
   /** The caller must hold the lock. */
@@ -82,7 +100,7 @@ final class Buffer<T extends @Nullable Object> {
 
   boolean hasItem() {
     while (true) {
-      Node<T> current = currentHead();
+      Node<T> current = head();
       Node<T> next = current.next;
       if (next != current) {
         return next != null;
@@ -92,9 +110,10 @@ final class Buffer<T extends @Nullable Object> {
 
   /** The caller must hold the lock. */
   void add(T item) {
-    Node<T> last = tail;
-    tail = new Node<T>(last.number + 1, item);
-    NEXT.setRelease(last, tail);
+    Node<T> last = tail();
+    Node<T> node = new Node<T>(last.number + 1, item);
+    ends.setPlain(TAIL, node);
+    NEXT.setRelease(last, node);
   }
 
   /** Takes the oldest item, if there is one. */
@@ -109,12 +128,12 @@ final class Buffer<T extends @Nullable Object> {
 
   private @Nullable Node<T> pollUpTo(long lastNumber) {
     while (true) {
-      Node<T> current = currentHead();
+      Node<T> current = head();
       Node<T> next = current.next;
       if (next == null || next.number > lastNumber) {
         return null;
       }
-      if (head.compareAndSet(current, next)) {
+      if (ends.compareAndSet(HEAD, current, next)) {
         // Unlinked, because a dead node in the old generation would keep all later ones alive.
         NEXT.setRelease(current, current);
         return next;
@@ -127,7 +146,8 @@ final class Buffer<T extends @Nullable Object> {
    * must be closed, so that nothing is added any more.
    */
   void clear(Consumer<T> action) {
-    Node<T> node = requireNonNull(head.getAndSet(tail));
+    Node<T> tail = tail();
+    Node<T> node = requireNonNull(ends.getAndSet(HEAD, tail));
     while (node != tail) {
       node = requireNonNull(node.next);
       action.accept(node.takeItem());

@@ -1,6 +1,5 @@
 package dev.thunkify.internal.events;
 
-import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.Thunk;
 import dev.thunkify.events.Overflow;
 import dev.thunkify.internal.context.Scope;
@@ -12,18 +11,17 @@ import dev.thunkify.internal.iteration.SpinBudget;
 import dev.thunkify.internal.run.Run;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One subscription to events. The source adds items on any threads, and one consumer takes them.
  *
- * <p>The items wait in a {@link Buffer}. Producers add to it under the inbox's lock, and the
- * consumer takes from it without that lock. A consumer that finds no item waits for {@link #ready},
- * which is a thunk, so an idle subscription needs no thread. All calls in the other direction, from
- * the subscription to its source, are made by {@link SourceCalls}. No code of a user or a library
- * runs under the lock.
+ * <p>The items wait in a {@link Buffer}. Producers add to it through the {@link InboxWriter}, under
+ * the inbox's lock, and the consumer takes from it without that lock. A consumer that finds no item
+ * waits for {@link #ready}, which is a thunk, so an idle subscription needs no thread. All calls in
+ * the other direction, from the subscription to its source, are made by {@link SourceCalls}. No
+ * code of a user or a library runs under the lock.
  *
  * <pre>
  * State   A new item    The consumer gets            Who moves it on, and to what
@@ -37,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * consumer is told of the end or the failure only when the subscription is <em>over</em>: those
  * actions have finished, and so has the {@link ProducerRun} if there is one.
  */
-final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
+final class Inbox<T extends @Nullable Object> {
   private enum State {
     OPEN,
     ENDED,
@@ -47,12 +45,11 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   final Settings<T> settings;
   final SourceCalls sourceCalls;
 
-  private final Object lock = new Object();
-  private final AsyncCondition consumerWaits = new AsyncCondition(lock);
-  private final AsyncCondition roomWaits = new AsyncCondition(lock);
-  private final SpinBudget consumerSpin = SpinBudget.forBuffer();
-  private final SpinBudget roomSpin = SpinBudget.forBuffer();
   private final Buffer<T> buffer = new Buffer<>();
+  private final Object lock = buffer.lock;
+  private final AsyncCondition consumerWaits = new AsyncCondition(lock);
+  private final SpinBudget consumerSpin = SpinBudget.forBuffer();
+  private final InboxWriter<T> writer;
 
   /** Written under the lock. */
   private volatile State state = State.OPEN;
@@ -75,11 +72,12 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   /** Makes an inbox for a consumer that will take at most {@code limit} items. */
   Inbox(Settings<T> settings, long limit) {
     this.settings = settings;
+    this.writer = new InboxWriter<>(this, buffer);
     this.sourceCalls = new SourceCalls(this, lock, new Demand(buffer, settings.window(), limit));
   }
 
   void subscribe() {
-    sourceCalls.subscribe(() -> settings.starter().start(this, this));
+    sourceCalls.subscribe(() -> settings.starter().start(this, writer));
   }
 
   boolean isOpen() {
@@ -97,124 +95,11 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
 
   // The source's side.
 
-  @Override
-  public boolean emit(T item) {
-    while (!offer(item)) {
-      if (!isOpen()) {
-        refuse(this, item);
-        return false;
-      }
-      Throwable overflow = waitForRoom();
-      if (overflow != null) {
-        discard(item);
-        finish(overflow);
-        return false;
-      }
-    }
-    return true;
-  }
-
-  @Override
-  public boolean send(T item) throws Exception {
-    while (!offer(item)) {
-      if (!isOpen()) {
-        discard(item);
-        return false;
-      }
-      try {
-        if (!spinForRoom()) {
-          room().await();
-        }
-      } catch (Throwable stopped) {
-        roomWaits.wakeOne(); // This sender may have been woken for room that it will not use.
-        discard(item);
-        throw stopped;
-      }
-    }
-    return true;
-  }
-
   /** Discards an item that came after the end. */
   <U extends @Nullable Object> void refuse(ItemSink<U> sink, U item) {
     sink.discard(item);
     // This thread may be in a request that goes on emitting until the close actions stop it.
     sourceCalls.unsubscribe();
-  }
-
-  /** Adds an item. Returns false if the buffer is full or the inbox is no longer open. */
-  private boolean offer(T item) {
-    Node<T> dropped = null;
-    boolean awaited;
-    synchronized (lock) {
-      if (!isOpen()) {
-        return false;
-      }
-      if (buffer.holdsAtLeast(settings.capacity())) {
-        if (settings.overflow() != Overflow.DROP_OLDEST) {
-          return false;
-        }
-        dropped = buffer.pollIfHoldsAtLeast(settings.capacity());
-      }
-      buffer.add(item);
-      awaited = consumerWaits.hasWaiters();
-    }
-    if (dropped != null) {
-      discard(dropped.takeItem());
-    }
-    if (awaited) {
-      wakeConsumer();
-    }
-    return true;
-  }
-
-  /** Gives null when it is worth trying again, and otherwise the failure of the events. */
-  private @Nullable Throwable waitForRoom() {
-    if (settings.overflow() == Overflow.FAIL) {
-      return overflow(
-          "Take the items faster, or choose a larger capacity or another Overflow with buffer",
-          null);
-    }
-    if (Thread.currentThread() == consumer || sourceCalls.isCallingHere()) {
-      return overflow(
-          "BLOCK cannot wait on the thread that subscribes or consumes. Emit on another, or"
-              + " choose a larger capacity with buffer",
-          null);
-    }
-    if (spinForRoom()) {
-      return null;
-    }
-    try {
-      room().join();
-      return null;
-    } catch (Throwable stopped) {
-      return overflow(
-          "The thread that waited for room in it was interrupted or cancelled",
-          stopped instanceof CompletionException ? stopped.getCause() : stopped);
-    }
-  }
-
-  private boolean spinForRoom() {
-    if (roomWaits.hasWaiters()) {
-      return false; // The next room is theirs.
-    }
-    long takenWhenFull;
-    synchronized (lock) {
-      takenWhenFull = buffer.added() - settings.capacity();
-    }
-    return roomSpin.allowsSpin() && roomSpin.spinUntil(() -> buffer.taken() > takenWhenFull);
-  }
-
-  /** Waits until there is room or the inbox is no longer open. */
-  private Thunk<@Nullable Void> room() {
-    return roomWaits.until(
-        "room in the buffer of " + settings.name(),
-        () -> !isOpen() || !buffer.holdsAtLeast(settings.capacity()));
-  }
-
-  private Throwable overflow(String detail, @Nullable Throwable cause) {
-    return new IllegalStateException(
-        settings.name() + " overflowed its buffer of " + settings.capacity() + ". " + detail,
-        cause);
   }
 
   /** Ends the events, with a failure or without. Only the first end counts. */
@@ -225,7 +110,7 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
         failure = error;
       }
     }
-    roomWaits.wakeAll();
+    writer.wakeAll();
     sourceCalls.unsubscribe();
   }
 
@@ -275,18 +160,6 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
     wakeConsumer();
   }
 
-  @Override
-  public void discard(T item) {
-    for (ThrowingConsumer<? super T> action : settings.onDiscard()) {
-      scope().<T>discard(action, item);
-    }
-  }
-
-  @Override
-  public boolean hasDiscardAction() {
-    return !settings.onDiscard().isEmpty();
-  }
-
   // The consumer's side.
 
   /** Names the thread that takes the items from now on. */
@@ -294,6 +167,19 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
     if (consumer != thread) {
       consumer = thread;
     }
+  }
+
+  boolean isConsumingHere() {
+    return consumer == Thread.currentThread();
+  }
+
+  /** Gives up an item that was taken, but that nobody will receive. */
+  void discard(T item) {
+    writer.discard(item);
+  }
+
+  boolean hasDiscardAction() {
+    return writer.hasDiscardAction();
   }
 
   boolean hasItem() {
@@ -318,9 +204,7 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
 
   /** Offers the room of one item that was taken to one waiting producer, or to the source. */
   void passOnRoom() {
-    if (roomWaits.hasWaiters()) {
-      roomWaits.wakeOne();
-    }
+    writer.wakeOne();
     sourceCalls.itemTaken();
   }
 
@@ -352,7 +236,9 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
   }
 
   void wakeConsumer() {
-    consumerWaits.wakeAll();
+    if (consumerWaits.hasWaiters()) {
+      consumerWaits.wakeAll();
+    }
   }
 
   /**
@@ -385,7 +271,7 @@ final class Inbox<T extends @Nullable Object> implements ItemSink<T> {
    */
   void close() {
     markClosed();
-    roomWaits.wakeAll();
+    writer.wakeAll();
     wakeConsumer();
     sourceCalls.unsubscribe();
     buffer.clear(this::discard);

@@ -26,10 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
   /** The thread, and the coroutine if any, to which an item was announced. */
   private record Reader(Thread thread, @Nullable Coroutine<?> body) {
-    static Reader current() {
-      return new Reader(Thread.currentThread(), Coroutine.current());
-    }
-
     /** Says, on the thread that closes the cursor, whether the reader may be about to take. */
     boolean mayStillTake() {
       return thread != Thread.currentThread()
@@ -37,8 +33,6 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
           && (body == null || !body.hasEnded());
     }
   }
-
-  private record Reservation<T extends @Nullable Object>(Node<T> node, Reader reader) {}
 
   private final Inbox<T> inbox;
 
@@ -48,7 +42,10 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
   /** Who was told by {@link #ready} of the oldest item in the buffer. Written under the lock. */
   private volatile @Nullable Reader announcedTo;
 
-  private final AtomicReference<@Nullable Reservation<T>> reserved = new AtomicReference<>();
+  private final AtomicReference<@Nullable Node<T>> reserved = new AtomicReference<>();
+
+  /** For whom the item is reserved. It is written before {@link #reserved}, and read after it. */
+  private volatile Reader reservedFor = new Reader(Thread.currentThread(), Coroutine.current());
 
   /**
    * An item whose own reader has closed the cursor, and for which there is no discard action. It is
@@ -63,15 +60,33 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
   /** Subscribes, with this thread as the consumer. */
   public static <T extends @Nullable Object> Cursor<T> open(Settings<T> settings) {
     Inbox<T> inbox = new Inbox<>(settings, Long.MAX_VALUE);
+    Cursor<T> cursor = new InboxCursor<>(inbox);
     inbox.consumeOn(Thread.currentThread());
     inbox.subscribe();
-    return new InboxCursor<>(inbox);
+    return cursor;
   }
 
   @Override
   public Thunk<Boolean> ready() {
     return Thunk.create(
-        inbox.settings.name() + ".ready()", callback -> readyFor(Reader.current()).run(callback));
+        inbox.settings.name() + ".ready()", callback -> readyFor(currentReader()).run(callback));
+  }
+
+  /** A loop asks once for each item, so the last reader is reused. */
+  private Reader currentReader() {
+    Reader last = reservedFor;
+    Coroutine<?> body = Coroutine.current();
+    return last.thread == Thread.currentThread() && last.body == body
+        ? last
+        : new Reader(Thread.currentThread(), body);
+  }
+
+  /** Returns false if another item is reserved already. */
+  private boolean reserve(Node<T> node, Reader reader) {
+    if (reservedFor != reader) {
+      reservedFor = reader;
+    }
+    return reserved.compareAndSet(null, node);
   }
 
   private Thunk<Boolean> readyFor(Reader reader) {
@@ -100,7 +115,8 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
       Reader reader = announcedTo;
       Node<T> node = reader == null ? null : inbox.removeOldest();
       if (reader != null && node != null) {
-        reserved.set(new Reservation<T>(node, reader));
+        reservedFor = reader;
+        reserved.set(node);
       }
       announcedTo = null; // This comes last, since poll reads the two without the lock.
     }
@@ -136,8 +152,8 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
       reserveAnnounced();
       inbox.passOnRoom();
     }
-    Reservation<T> reservation = reserved.get() == null ? null : reserved.getAndSet(null);
-    return reservation != null ? reservation.node : inbox.pollOrSpin();
+    Node<T> held = reserved.get() == null ? null : reserved.getAndSet(null);
+    return held != null ? held : inbox.pollOrSpin();
   }
 
   private T takeLeftOver() {
@@ -176,16 +192,14 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
   /** Gives up a reserved item, unless its reader may be about to take it. */
   private void releaseReservation() {
-    Reservation<T> reservation = reserved.get();
-    if (reservation == null
-        || reservation.reader.mayStillTake()
-        || !reserved.compareAndSet(reservation, null)) {
+    Node<T> held = reserved.get();
+    if (held == null || reservedFor.mayStillTake() || !reserved.compareAndSet(held, null)) {
       return;
     }
     if (inbox.hasDiscardAction()) {
-      inbox.discard(reservation.node.takeItem());
+      inbox.discard(held.takeItem());
     } else {
-      leftOver.set(reservation.node);
+      leftOver.set(held);
     }
   }
 
@@ -198,8 +212,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
     @Override
     public boolean hasNext() {
       Node<T> node = advance();
-      if (node != null
-          && !reserved.compareAndSet(null, new Reservation<T>(node, Reader.current()))) {
+      if (node != null && !reserve(node, currentReader())) {
         inbox.discard(node.takeItem());
         throw new IllegalStateException(
             "Two threads iterate over " + InboxCursor.this + ". Let each call take instead");
@@ -209,8 +222,8 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
 
     @Override
     public T next() {
-      Reservation<T> reservation = reserved.getAndSet(null);
-      Node<T> node = reservation != null ? reservation.node : advance();
+      Node<T> held = reserved.getAndSet(null);
+      Node<T> node = held != null ? held : advance();
       return node != null ? node.takeItem() : takeLeftOver();
     }
   }

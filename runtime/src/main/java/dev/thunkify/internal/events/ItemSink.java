@@ -2,7 +2,9 @@ package dev.thunkify.internal.events;
 
 import org.jspecify.annotations.Nullable;
 
-/** Takes the items of a source: either the {@link Inbox}, or a {@link MappingSink} before it. */
+/**
+ * Takes the items of a source: either the {@link InboxWriter}, or a {@link MappingSink} before it.
+ */
 interface ItemSink<T extends @Nullable Object> {
   /** Does what {@link dev.thunkify.events.Emitter#emit} promises. */
   boolean emit(T item);

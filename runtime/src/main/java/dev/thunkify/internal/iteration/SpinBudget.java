@@ -63,12 +63,12 @@ public final class SpinBudget {
     long began = 0;
     long spent = 0;
     for (int pauses = 1; spent <= LONGEST_SPIN_NANOS; pauses++) {
-      Thread.onSpinWait();
       // The count is a power of two.
       if ((pauses & (pausesPerLook - 1)) == 0 && condition.getAsBoolean()) {
         hit(spent);
         return true;
       }
+      Thread.onSpinWait();
       if (pauses % PAUSES_PER_CLOCK_READ == 0) {
         long now = System.nanoTime();
         began = pauses == PAUSES_PER_CLOCK_READ ? now : began;
