@@ -8,6 +8,7 @@ import dev.thunkify.Thunk;
 import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.thread.Clock;
 import java.lang.ref.Cleaner;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,13 @@ final class GeneratorThread {
   }
 
   private final Mailbox mailbox = new Mailbox();
+
+  /** Whether a call is under way. */
+  private final AtomicBoolean entered = new AtomicBoolean();
+
   private final Handoff handoff = new Handoff(mailbox);
+
+  /** Whether the caller's handle has been collected. */
   private volatile boolean abandoned;
 
   // The other fields belong to the side whose turn it is. Passing the turn publishes them.
@@ -71,7 +78,7 @@ final class GeneratorThread {
 
   /** Admits one caller, until it calls {@link #leave}. */
   void enter() {
-    if (!mailbox.tryEnter()) {
+    if (!entered.compareAndSet(false, true)) {
       throw new IllegalStateException(
           "The generator is already running. It takes one call at a time, and none from its own"
               + " body");
@@ -79,7 +86,7 @@ final class GeneratorThread {
   }
 
   void leave() {
-    mailbox.leave();
+    entered.set(false);
     if (abandoned) {
       abandon();
     }
@@ -142,9 +149,9 @@ final class GeneratorThread {
   private void abandon() {
     abandoned = true;
     // This fails while someone calls a generator that this one delegates to. Then leave() retries.
-    if (mailbox.tryEnter()) {
+    if (entered.compareAndSet(false, true)) {
       if (ended) {
-        mailbox.leave();
+        entered.set(false);
       } else {
         detached = true;
         called = outermost;

@@ -67,7 +67,7 @@ final class Handoff {
 
   private MessageKind awaitReply(boolean spin) {
     if (spin && budget.spinUntil(isCallersTurn)) {
-      return mailbox.message();
+      return mailbox.kind();
     }
     parkedCaller = Thread.currentThread();
     while (mailbox.isBodysTurn()) {
@@ -85,7 +85,7 @@ final class Handoff {
       callerInterrupted = false;
       Thread.currentThread().interrupt();
     }
-    return mailbox.message();
+    return mailbox.kind();
   }
 
   private void interruptBody() {
@@ -137,7 +137,7 @@ final class Handoff {
     if ((Thread.interrupted() || interrupted) && callerInterrupted) {
       own.relay();
     }
-    return mailbox.message();
+    return mailbox.kind();
   }
 
   /** Parking a virtual thread takes stack. A side that lacks it must still wait for its turn. */
