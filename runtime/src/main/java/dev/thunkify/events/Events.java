@@ -77,9 +77,8 @@ public final class Events<T extends @Nullable Object> {
      * @throws CancellationException if the consumer has left, or the calling coroutine is cancelled
      * @throws InterruptedException if the thread is interrupted otherwise
      * @throws IllegalStateException if the body has ended while the consumer is still there
-     * @throws Exception only of those types
      */
-    void send(T item) throws Exception;
+    void send(T item) throws InterruptedException;
   }
 
   private final Settings<T> settings;

@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> {
   /** The thread, and the coroutine if any, to which an item was announced. */
-  private record Reader(Thread thread, @Nullable Coroutine<?> body) {
+  private static final class Reader {
+    final Thread thread = Thread.currentThread();
+    final @Nullable Coroutine<?> body = Coroutine.current();
+
     /** Says, on the thread that closes the cursor, whether the reader may be about to take. */
     boolean mayStillTake() {
       return thread != Thread.currentThread()
@@ -45,7 +48,7 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
   private final AtomicReference<@Nullable Node<T>> reserved = new AtomicReference<>();
 
   /** For whom the item is reserved. It is written before {@link #reserved}, and read after it. */
-  private volatile Reader reservedFor = new Reader(Thread.currentThread(), Coroutine.current());
+  private volatile Reader reservedFor = new Reader();
 
   /**
    * An item whose own reader has closed the cursor, and for which there is no discard action. It is
@@ -75,10 +78,9 @@ public final class InboxCursor<T extends @Nullable Object> implements Cursor<T> 
   /** A loop asks once for each item, so the last reader is reused. */
   private Reader currentReader() {
     Reader last = reservedFor;
-    Coroutine<?> body = Coroutine.current();
-    return last.thread == Thread.currentThread() && last.body == body
+    return last.thread == Thread.currentThread() && last.body == Coroutine.current()
         ? last
-        : new Reader(Thread.currentThread(), body);
+        : new Reader();
   }
 
   /** Returns false if another item is reserved already. */

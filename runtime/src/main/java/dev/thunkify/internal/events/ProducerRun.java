@@ -3,6 +3,7 @@ package dev.thunkify.internal.events;
 import dev.thunkify.events.Events;
 import dev.thunkify.internal.coroutine.CoThunk;
 import dev.thunkify.internal.failure.CancellationErrors;
+import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.iteration.CancellationCheck;
 import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Driver;
@@ -59,7 +60,16 @@ final class ProducerRun<T extends @Nullable Object> implements Events.Sender<T> 
   }
 
   @Override
-  public void send(T item) throws Exception {
+  public void send(T item) throws InterruptedException {
+    try {
+      sendOrDiscard(item);
+    } catch (Exception stopped) {
+      // The waits never fail, so this is the exception of an interrupt or a cancellation.
+      throw Failures.<InterruptedException>rethrow(stopped);
+    }
+  }
+
+  private void sendOrDiscard(T item) throws Exception {
     try {
       CancellationCheck.check();
     } catch (Throwable stopped) {
