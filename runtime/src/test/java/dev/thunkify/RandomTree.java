@@ -28,14 +28,20 @@ final class RandomTree {
   /** Threads that made a start which was not theirs to make. A run might drop an exception. */
   final Queue<Thread> trespassers = new ConcurrentLinkedQueue<>();
 
-  final List<Limiter> limiters = new ArrayList<>();
-
+  private final List<Limiter> limiters = new ArrayList<>();
   private final Random random;
   private final RandomOperations operations;
 
   RandomTree(Random random, RandomOperations operations) {
     this.random = random;
     this.operations = operations;
+  }
+
+  List<String> heldLimiters() {
+    return limiters.stream()
+        .map(Limiter::toString)
+        .filter(state -> !state.matches("Limiter\\(0 of . permits in use, 0 waiting\\)"))
+        .toList();
   }
 
   Thunk<Object> thunk(int depth) {
@@ -152,10 +158,13 @@ final class RandomTree {
         });
   }
 
-  /** Only the release takes these resources, the late ones too. */
+  /** The release must take each resource once, whether or not the operation would discard it. */
   private Thunk<Object> acquiring() {
     boolean timed = random.nextBoolean();
-    Thunk<Object> acquire = failures.watch(operations.drawWithoutDiscard(random, timed));
+    Thunk<Object> acquire =
+        random.nextBoolean()
+            ? operation(timed)
+            : failures.watch(operations.drawWithoutDiscard(random, timed));
     return timed ? acquire.timeout(Duration.ofNanos(100_000)) : acquire;
   }
 

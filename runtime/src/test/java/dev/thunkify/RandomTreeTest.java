@@ -78,7 +78,10 @@ class RandomTreeTest {
             tree.failures.receive(error);
           }
           return tree.failures.lost().isEmpty()
-              && resources.stream().allMatch(resource -> resource.owners.get() > 0);
+              && resources.stream().allMatch(resource -> resource.owners.get() > 0)
+              && starts.stream().allMatch(start -> start.answered || start.cancels.get() > 0)
+              && tree.heldLimiters().isEmpty()
+              && Timer.pendingCount() == 0;
         };
     while (!operations.isQuiet()
         || (!allAccountedFor.getAsBoolean() && System.nanoTime() - deadline < 0)) {
@@ -87,6 +90,20 @@ class RandomTreeTest {
 
     run.error();
     assertThat(bodiesAtTheEnd.get()).isEqualTo(0);
+    assertEachIsSettledOnce(resources, starts);
+    assertWithMessage("lost failures").that(tree.failures.lost()).isEmpty();
+    assertThat(tree.trespassers).isEmpty();
+    assertThat(tree.heldLimiters()).isEmpty();
+    assertThat(Timer.pendingCount()).isEqualTo(0);
+    // A failure of a race's loser has nobody to go to. Anything else would be the runtime's own.
+    for (Throwable error : uncaught) {
+      assertThat(error.getClass())
+          .isAnyOf(IOException.class, TimeoutException.class, InterruptedException.class);
+    }
+  }
+
+  private static void assertEachIsSettledOnce(
+      List<RandomOperations.Resource> resources, List<RandomOperations.Started> starts) {
     for (RandomOperations.Resource resource : resources) {
       assertWithMessage("deliveries and discards").that(resource.owners.get()).isEqualTo(1);
     }
@@ -94,17 +111,6 @@ class RandomTreeTest {
       assertWithMessage("cancellations")
           .that(operation.cancels.get())
           .isAnyOf(1, operation.answered ? 0 : 1);
-    }
-    assertWithMessage("lost failures").that(tree.failures.lost()).isEmpty();
-    assertThat(tree.trespassers).isEmpty();
-    for (Limiter limiter : tree.limiters) {
-      assertThat(limiter.toString()).matches(".*\\(0 of . permits in use, 0 waiting\\)");
-    }
-    assertThat(Timer.pendingCount()).isEqualTo(0);
-    // A failure of a race's loser has nobody to go to. Anything else would be the runtime's own.
-    for (Throwable error : uncaught) {
-      assertThat(error.getClass())
-          .isAnyOf(IOException.class, TimeoutException.class, InterruptedException.class);
     }
   }
 }

@@ -180,6 +180,16 @@ class UsingTest {
   }
 
   @Test
+  void theReleaseOfALateResourceTakesThePlaceOfItsOwnDiscard() throws Exception {
+    Thunk<String> closing = acquire.thunk().onDiscard(value -> trail.add("close " + value));
+    for (Thunk<String> acquiring : List.of(closing, closing.map(value -> value + "!"))) {
+      Watched.run(usingOf(acquiring.timeout(Duration.ZERO)));
+      acquire.started().succeed("late");
+    }
+    assertThat(trail).containsExactly("release late", "close late").inOrder();
+  }
+
+  @Test
   void aRunThatIsCancelledFromTheOutsetStartsNothingAndLeaksNothing() {
     Thread.currentThread().interrupt();
     assertThrows(InterruptedException.class, usingOf(acquire.thunk())::await);

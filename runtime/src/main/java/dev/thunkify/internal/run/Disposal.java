@@ -22,6 +22,17 @@ public final class Disposal {
   /** The rest of the chain. */
   private final @Nullable Disposal outer;
 
+  /** The last link of the chain, if that link takes the value in the place of all the others. */
+  private final @Nullable Disposal receiver;
+
+  /** Makes the end of a chain that receives the value, so that no earlier action gets it too. */
+  public Disposal(Consumer<@Nullable Object> receiver) {
+    this.action = receiver;
+    this.parts = List.of();
+    this.outer = null;
+    this.receiver = this;
+  }
+
   public Disposal(
       @Nullable Consumer<@Nullable Object> action,
       List<Ending<?>> parts,
@@ -29,6 +40,7 @@ public final class Disposal {
     this.action = action;
     this.parts = parts;
     this.outer = outer;
+    this.receiver = outer == null ? null : outer.receiver;
   }
 
   /** Returns the parts whose value is that very object. */
@@ -41,7 +53,11 @@ public final class Disposal {
   static void release(Ending<?> unreceived) {
     Queue<Ending<?>> endings = new ArrayDeque<>(4);
     for (Ending<?> ending = unreceived; ending != null; ending = endings.poll()) {
-      for (Disposal link = ending.disposal; link != null; link = link.outer) {
+      Disposal first = ending.disposal;
+      if (first != null && first.receiver != null) {
+        first = first.receiver;
+      }
+      for (Disposal link = first; link != null; link = link.outer) {
         endings.addAll(link.parts);
         if (link.action != null) {
           link.action.accept(ending.value());

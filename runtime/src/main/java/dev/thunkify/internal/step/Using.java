@@ -56,6 +56,11 @@ public final class Using<R extends @Nullable Object, T extends @Nullable Object>
             () -> apply(release, resource, "The release function given to using returned null")));
   }
 
+  @SuppressWarnings({"unchecked", "NullAway"}) // The value comes from the acquire.
+  private void releaseInBackground(@Nullable Object resource) {
+    releasing((R) resource).startDetached();
+  }
+
   private <X> X apply(ThrowingFunction<? super R, ? extends X> function, R resource, String ifNull)
       throws Exception {
     try {
@@ -81,12 +86,13 @@ public final class Using<R extends @Nullable Object, T extends @Nullable Object>
 
     @Override
     protected Next start(Driver driver) {
-      Thunk<R> releasedIfLate = acquire.onDiscard(resource -> releasing(resource).startDetached());
+      Disposal ifLate =
+          new Disposal(resource -> scope.cleanUp(() -> releaseInBackground(resource)));
       // A run that is cancelled from the outset should acquire nothing. The thunk is opened and
       // cancelled all the same, since it may stand for something that is open or under way.
       return adopt(
           AbstractThunk.open(
-              isCancelled() ? releasedIfLate : releasedIfLate.uncancellable(), scope, null));
+              isCancelled() ? acquire : new Uncancellable<>(acquire), scope, ifLate));
     }
 
     @Override
