@@ -25,7 +25,7 @@ final class Table {
     if (jdks.isEmpty()) {
       return "There are no results in " + results.folder() + "\n";
     }
-    List<String> head = new ArrayList<>(List.of("Work", "Contestant", "Peer", "Target"));
+    List<String> head = new ArrayList<>(List.of("Work", "Contestant", "Peer"));
     jdks.forEach(jdk -> head.add("Ratio on " + jdk));
     head.add("Both on " + jdks.get(0));
     StringBuilder table = new StringBuilder(row(head));
@@ -39,7 +39,7 @@ final class Table {
         }
         figures.add(costs(ratio, runsWith(ratio, results.runs(jdks.get(0), work))));
         if (!figures.stream().allMatch(String::isEmpty)) {
-          figures.addAll(0, List.of(name, ratio.contestant(), ratio.peer(), ratio.target()));
+          figures.addAll(0, List.of(name, ratio.contestant(), ratio.peer()));
           table.append(row(figures));
           name = "";
         }

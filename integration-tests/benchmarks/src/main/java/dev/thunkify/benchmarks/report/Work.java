@@ -17,16 +17,12 @@ import java.util.stream.Stream;
 
 /** A kind of work: how it is measured, and which of its contestants are compared. */
 public record Work(String name, Meter meter, List<Ratio> ratios) {
-  /**
-   * A row of the table.
-   *
-   * @param target the most that the ratio should be, or empty
-   */
-  public record Ratio(String contestant, String peer, String target) {}
+  /** A row of the table. */
+  public record Ratio(String contestant, String peer) {}
 
   private static final String FUTURE = "completableFuture";
   private static final Ratio[] OF_CALLS = {
-    new Ratio("all", "callbacks", "1.05"), new Ratio("coroutines", "futures", "1.0")
+    new Ratio("all", "callbacks"), new Ratio("coroutines", "futures")
   };
 
   /** What runs unless other work is named. One run of it all takes about five minutes. */
@@ -36,39 +32,36 @@ public record Work(String name, Meter meter, List<Ratio> ratios) {
           of(Jmh.ofALibrary(OkHttpCalls.class), OF_CALLS),
           of(
               Jmh.of(AllWithLimit.class),
-              against("reactorOffThread", "1.0"),
-              against("reactorOneWorker", "1.0"),
-              against("reactorPlain", "")),
+              against("reactorOffThread"),
+              against("reactorOneWorker"),
+              against("reactorPlain")),
           of(
               Jmh.of(EventLoop.class),
-              against("arrayBlockingQueue", "0.7"),
-              against("reactor", "1.0"),
-              against("mutiny", "1.0"),
-              against("kotlin", "1.0")),
-          of(
-              Jmh.of(GeneratorStep.class),
-              against("synchronousQueue", "1.0"),
-              against("queuesInLockStep", "")),
-          of(Jmh.of(ImmediateAwait.class), against(FUTURE, "1.5")),
-          of(Jmh.of(TenSteps.class), against(FUTURE, "1.0")),
-          of(Jmh.of(UnfiredTimeout.class), against(FUTURE, "1.0")),
-          of(Jmh.of(ManyCoroutines.class), against(FUTURE, "1.0"), against("kotlin", "")),
+              against("arrayBlockingQueue"),
+              against("reactor"),
+              against("mutiny"),
+              against("kotlin")),
+          of(Jmh.of(GeneratorStep.class), against("synchronousQueue"), against("queuesInLockStep")),
+          of(Jmh.of(ImmediateAwait.class), against(FUTURE)),
+          of(Jmh.of(TenSteps.class), against(FUTURE)),
+          of(Jmh.of(UnfiredTimeout.class), against(FUTURE)),
+          of(Jmh.of(ManyCoroutines.class), against(FUTURE), against("kotlin")),
           of(
               Jmh.of(AllMembers.class),
-              against(FUTURE, "1.0"),
-              new Ratio("thunkifyMillion", "thunkify", "2.0, or the next"),
-              new Ratio("thunkifyMillion", "completableFutureMillion", "1.0")));
+              against(FUTURE),
+              new Ratio("thunkifyMillion", "thunkify"),
+              new Ratio("thunkifyMillion", "completableFutureMillion")));
 
   private static final List<Work> ON_REQUEST =
       List.of(
-          of(Jmh.of(BusyGenerators.class), against("parking", "")),
-          of(Jmh.of(SlowGenerator.class), against("parking", "")),
-          new Work("SuspendedHeap", SuspendedHeap::measure, List.of(against("parking", ""))),
-          new Work("Compiling", Compilation::measure, List.of(against("javacAlone", ""))),
+          of(Jmh.of(BusyGenerators.class), against("parking")),
+          of(Jmh.of(SlowGenerator.class), against("parking")),
+          new Work("SuspendedHeap", SuspendedHeap::measure, List.of(against("parking"))),
+          new Work("Compiling", Compilation::measure, List.of(against("javacAlone"))),
           new Work(
               "PluginCost",
               PluginCost::measure,
-              List.of(new Ratio("withPlugin", "withoutPlugin", "1.03"))));
+              List.of(new Ratio("withPlugin", "withoutPlugin"))));
 
   public static final List<Work> ALL = Stream.concat(USUAL.stream(), ON_REQUEST.stream()).toList();
 
@@ -76,8 +69,8 @@ public record Work(String name, Meter meter, List<Ratio> ratios) {
     return new Work(meter.type().getSimpleName(), meter, List.of(ratios));
   }
 
-  private static Ratio against(String peer, String target) {
-    return new Ratio("thunkify", peer, target);
+  private static Ratio against(String peer) {
+    return new Ratio("thunkify", peer);
   }
 
   public List<String> contestants() {

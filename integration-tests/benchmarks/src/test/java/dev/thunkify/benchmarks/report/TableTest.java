@@ -16,7 +16,7 @@ class TableTest {
   @TempDir Path folder;
 
   private static Work work(String name) {
-    return new Work(name, (order, files) -> List.of(), List.of(new Work.Ratio("a", "b", "1.0")));
+    return new Work(name, (order, files) -> List.of(), List.of(new Work.Ratio("a", "b")));
   }
 
   private void save(int jdk, Work work, double a, double b, boolean append) throws IOException {
@@ -39,9 +39,9 @@ class TableTest {
     assertThat(table())
         .isEqualTo(
             """
-            | Work | Contestant | Peer | Target | Ratio on 25 | Ratio on 17 | Both on 25 |
-            |---|---|---|--:|--:|--:|--:|
-            | `Sum` | a | b | 1.0 | 0.80 (0.50 to 3.00) | 0.05 (0.025 to 0.075, only 2 of 3 runs) \
+            | Work | Contestant | Peer | Ratio on 25 | Ratio on 17 | Both on 25 |
+            |---|---|---|--:|--:|--:|
+            | `Sum` | a | b | 0.80 (0.50 to 3.00) | 0.05 (0.025 to 0.075, only 2 of 3 runs) \
             | 300 ns, 100 ns |
             """);
   }
@@ -53,7 +53,7 @@ class TableTest {
     save(25, OTHER, 3, 1, false);
     save(25, WORK, 2, 1, false);
 
-    assertThat(table()).contains("`Sum` | a | b | 1.0 | 2.00 (2.00 to 2.00, only 1 of 3 runs)");
-    assertThat(table()).contains("`Product` | a | b | 1.0 | 3.00 (");
+    assertThat(table()).contains("`Sum` | a | b | 2.00 (2.00 to 2.00, only 1 of 3 runs)");
+    assertThat(table()).contains("`Product` | a | b | 3.00 (");
   }
 }
