@@ -117,7 +117,10 @@ public final class Awaiter<T extends @Nullable Object> implements BlockedThread 
 
   @Override
   public boolean checkInterrupt() {
-    interrupted |= Thread.interrupted();
+    // No write unless there is news: this object may share a cache line with a busy group.
+    if (Thread.interrupted()) {
+      interrupted = true;
+    }
     if (interrupted) {
       run.cancel();
     }

@@ -35,18 +35,18 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
   private final AtomicReferenceArray<@Nullable Run<?>> running;
 
   /** Null without a limit. */
-  private final @Nullable StartQueue line;
+  private final @Nullable StartQueue startQueue;
 
-  /** Members not yet ended or skipped. Counting one off publishes what was recorded of it. */
+  /**
+   * How many members have neither ended nor been skipped. Lowering the count publishes what was
+   * recorded of a member, and the thread that reaches zero ends the group.
+   */
   private final AtomicInteger remaining;
 
   private volatile boolean decided;
 
-  /** Watching the first member publishes it. */
+  /** See {@link Driver#mayStart}. Watching the first member publishes it. */
   private @Nullable Thread home;
-
-  /** How many have started, without a limit. Only the thread that starts them uses it. */
-  private int started;
 
   // Guarded by this.
   private final List<Throwable> failures = new ArrayList<>();
@@ -60,7 +60,7 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
     this.members = members;
     this.scope = scope;
     this.memberDisposal = memberDisposal;
-    this.line = limit == NO_LIMIT ? null : new StartQueue(members.size(), limit);
+    this.startQueue = limit == NO_LIMIT ? null : new StartQueue(members.size(), limit);
     this.running = new AtomicReferenceArray<>(members.size());
     this.remaining = new AtomicInteger(members.size());
   }
@@ -95,33 +95,34 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
   @Override
   protected final Next start(Driver driver) {
     home = Driver.home();
-    return members.isEmpty() ? finish() : openNext();
+    return members.isEmpty() ? finish() : startQueue == null ? open(0) : openNext(startQueue);
   }
 
   @Override
-  protected final Next resume(Driver driver) {
-    if (line != null) {
-      return line.filled() ? openNext() : Next.NOTHING;
+  protected final Next childStarted(Run<?> member, Driver driver) {
+    if (startQueue != null) {
+      return startQueue.filled() ? openNext(startQueue) : Next.NOTHING;
     }
-    Run<?> previous = decided ? running.get(started - 1) : null;
-    if (previous != null) {
-      previous.cancel();
+    if (decided) {
+      member.cancel();
     }
-    return openNext();
+    // A counter in this object would slow down the threads that are ending members and read it.
+    return member.index + 1 < members.size() ? open(member.index + 1) : Next.NOTHING;
   }
 
-  private Next openNext() {
-    int index = line != null ? line.take() : started < members.size() ? started++ : -1;
-    if (index < 0) {
-      return Next.NOTHING;
-    }
+  private Next openNext(StartQueue queue) {
+    int index = queue.take();
+    return index < 0 ? Next.NOTHING : open(index);
+  }
+
+  private Next open(int index) {
     Run<?> member = AbstractThunk.open(members.get(index), scope, memberDisposal);
     member.parent = this;
     member.index = index;
     // This thread writes running and then reads the flags. A cancelling thread writes a flag and
     // then reads running. So at least one of them cancels the new member.
     running.set(index, member);
-    if (isCancelled() || (line != null && decided)) {
+    if (isCancelled() || (startQueue != null && decided)) {
       member.cancel();
     }
     return new Next.StartChild(member);
@@ -131,29 +132,32 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
   public final Next childEnded(Run<?> member, Driver driver) {
     Ending<?> ending = member.ending();
     running.setPlain(member.index, null);
-    int over = 1;
+    int over = 1; // This member, and those that its outcome keeps from starting.
     if (ending.isCancelled()) {
       keepFailuresOf(ending);
     } else if (record(member.index, ending.as()) && !decided) {
       over += decide();
     }
-    boolean turn = line != null && line.vacated();
-    if (turn && !driver.mayStart(home)) {
-      turn = false;
-      Throwable noThread =
-          new Resumption(this, scope, ElasticPool.STARTS, onWorker -> openNext()).after(0);
-      if (noThread != null) {
-        addFailure(noThread);
-        over += decide();
-      }
+    StartQueue waiting = startQueue;
+    if (waiting == null || !waiting.vacated()) {
+      return countOff(over);
     }
-    Next next = countOff(over);
-    return turn && next instanceof Next.Nothing ? openNext() : next;
+    if (driver.mayStart(home)) {
+      Next next = countOff(over);
+      return next instanceof Next.Nothing ? openNext(waiting) : next;
+    }
+    Throwable noThread =
+        new Resumption(this, scope, ElasticPool.STARTS, onWorker -> openNext(waiting)).after(0);
+    if (noThread != null) {
+      addFailure(noThread);
+      over += decide();
+    }
+    return countOff(over);
   }
 
   /**
    * Cancels the members that run, and returns the number of those that never will. The caller has
-   * yet to count off a member, so the group cannot end further down the stack.
+   * not yet counted off its own member, so the group cannot end inside this call.
    */
   private int decide() {
     decided = true;
@@ -164,7 +168,7 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
   }
 
   private int abandonMembers(Cancellation cancellation) {
-    int skipped = line == null ? 0 : line.skipRest();
+    int skipped = startQueue == null ? 0 : startQueue.skipRest();
     for (int i = 0; i < running.length(); i++) {
       cancellation.add(running.get(i));
     }
@@ -192,8 +196,8 @@ public abstract class Group<M extends @Nullable Object, T extends @Nullable Obje
     for (int i = skipEnded(); i < running.length() && summary.mayLookFurther(); i++) {
       summary.visit(running.get(i));
     }
-    if (line != null) {
-      summary.countUnstarted(line.waiting());
+    if (startQueue != null) {
+      summary.countUnstarted(startQueue.waiting());
     }
   }
 

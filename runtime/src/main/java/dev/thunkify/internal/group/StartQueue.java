@@ -3,14 +3,15 @@ package dev.thunkify.internal.group;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The members of a group that wait for a vacancy. One thread at a time has the turn to start them,
- * so they start in order, and a thread that frees a vacancy meanwhile has nothing more to do.
+ * The members of a group with a limit that have yet to start. A <i>vacancy</i> is room for one more
+ * member. Only one thread at a time starts members, which keeps them in order. That thread has the
+ * <i>turn</i> until no vacancy is left. A thread that ends a member meanwhile only adds a vacancy.
  */
 final class StartQueue {
   private final int size;
   private final AtomicInteger next = new AtomicInteger();
 
-  /** Counts the one that is being filled too. Some thread has the turn while it is not zero. */
+  /** Includes the vacancy that is being filled. While it is not zero, some thread has the turn. */
   private final AtomicInteger vacancies;
 
   /** The thread that begins the group has the turn at first. */

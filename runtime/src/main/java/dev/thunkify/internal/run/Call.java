@@ -61,7 +61,7 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
 
   /** Starts a {@link #lone} call of that thunk. */
   public void startHere(OperationThunk<T> thunk) {
-    perform(thunk.operation, Driver.BORROWED, true);
+    perform(thunk.operation, null, true);
   }
 
   @Override
@@ -73,14 +73,15 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
     return Next.NOTHING;
   }
 
-  private void perform(Operation<T> operation, Driver driver, boolean startsTree) {
+  /** Starts the operation. A lone call has no driver. */
+  private void perform(Operation<T> operation, @Nullable Driver driver, boolean startsTree) {
     if (isCancelled()) {
       return;
     }
     this.startsTree = startsTree;
     starter = Thread.currentThread();
     try {
-      if (driver.callsDirectly(scope)) {
+      if (driver == null || driver.callsDirectly(scope)) {
         operation.start(this);
       } else {
         driver.<@Nullable Void>call(
@@ -93,7 +94,7 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
       }
     } catch (Throwable error) {
       failWithThrown(error);
-      driver.keepInterrupt(error);
+      (driver == null ? Driver.BORROWED : driver).keepInterrupt(error);
     }
     starter = null;
   }

@@ -202,7 +202,7 @@ public final class Driver {
         current = (Run<?>) requireNonNull(child.parent);
         next = child.watch() ? Next.NOTHING : child.tellParent(this);
         if (next instanceof Next.Nothing) {
-          next = current.resume(this);
+          next = current.childStarted(child, this);
         }
       } else if (saved != null) {
         current = saved.current;

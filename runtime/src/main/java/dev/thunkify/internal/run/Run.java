@@ -95,8 +95,16 @@ public abstract class Run<T extends @Nullable Object> {
   protected abstract Next start(Driver driver);
 
   /**
+   * Called in place of {@link #resume} when the run that was returned is a child. A group starts
+   * its next member here.
+   */
+  protected Next childStarted(Run<?> child, Driver driver) {
+    return resume(driver);
+  }
+
+  /**
    * Lets the run go on after the driver has done all it can for a run that this one returned: that
-   * run is now waiting, or has ended. A group starts its next member here.
+   * run is now waiting, or has ended.
    */
   protected Next resume(Driver driver) {
     return Next.NOTHING;
