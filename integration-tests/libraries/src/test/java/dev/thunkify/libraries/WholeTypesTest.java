@@ -22,7 +22,7 @@ class WholeTypesTest {
     "kafka.ConsumerThunks, 2, 0",
     "guava.FuturesThunks, 1, 0",
     "vertx.FileSystemThunks, 37, 21",
-    "vertx.EventBusThunks, 2, 0",
+    "vertx.EventBusThunks, 2, 21",
     "zookeeper.ZooKeeperThunks, 26, 0",
     "netty.ChannelFutureThunks, 1, 0",
     "camel.AsyncProcessorThunks, 1, 0",

@@ -31,7 +31,7 @@ final class Ticker implements AutoCloseable {
 
   /** Waits until a write fails because the client has gone, and gives the lines sent by then. */
   Thunk<Integer> clientLeft() {
-    return Thunk.from(sentUntilLeft.copy());
+    return Thunk.observe(sentUntilLeft);
   }
 
   private void tick(HttpExchange exchange) {

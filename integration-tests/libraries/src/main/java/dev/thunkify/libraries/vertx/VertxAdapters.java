@@ -17,7 +17,7 @@ import io.vertx.core.shareddata.AsyncMap;
 /** One adapter serves all of Vert.x. */
 @Thunkify(of = Vertx.class, deep = true, only = "close")
 @Thunkify(of = FileSystem.class, deep = true, discard = "close")
-@Thunkify(of = EventBus.class)
+@Thunkify(of = EventBus.class, deep = true)
 @Thunkify(of = NetClient.class, deep = true, discard = "close")
 @Thunkify(of = AsyncMap.class)
 @Thunkify(of = AsyncFile.class, events = "handler", adapters = VertxStreams.class)

@@ -137,14 +137,14 @@ class VertxStreamsTest {
   @Test
   void aBurstOnTheEventBusAllArrivesThoughTheLoopIsLate() throws Exception {
     MessageConsumerThunks<Integer> consumer =
-        MessageConsumerThunks.wrap(vertx.eventBus().consumer("burst"));
+        VertxThunks.wrap(vertx).eventBus().consumer("numbers");
+    Events<Integer> numbers = consumer.handler().map(Message::body);
 
-    try (Cursor<Message<Integer>> burst = consumer.handler().open()) {
-      publish("burst", 5000);
+    try (Cursor<Integer> burst = numbers.open()) {
+      publish("numbers", 5000);
       consumer.unwrap().unregister();
 
-      assertThat(burst.stream().map(Message::body).toList())
-          .isEqualTo(IntStream.range(0, 5000).boxed().toList());
+      assertThat(burst.stream().toList()).isEqualTo(IntStream.range(0, 5000).boxed().toList());
     }
   }
 
