@@ -1,5 +1,6 @@
 package dev.thunkify.internal.events;
 
+import dev.thunkify.Callback;
 import dev.thunkify.ThrowingConsumer;
 import dev.thunkify.ThrowingRunnable;
 import dev.thunkify.Thunk;
@@ -22,7 +23,7 @@ public final class ThunkConsumers {
       Settings<T> settings, ThrowingConsumer<? super T> action) {
     return Thunk.<@Nullable Void>create(
         settings.name() + ".forEach()",
-        callback -> {
+        (Callback<@Nullable Void> callback) -> {
           Inbox<T> inbox = new Inbox<>(settings, Long.MAX_VALUE);
           ThrowingRunnable drain =
               () -> {
