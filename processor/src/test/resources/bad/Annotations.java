@@ -49,7 +49,7 @@ final class Annotations {
   @Thunkify(of = Api.class, name = "D", cancel = "abort") // INVALID_CANCEL
   static class CancelWithParameter {}
 
-  @Thunkify(of = Api.class, name = "E", only = {"fetch", "each"}) // NEEDS_ADAPTER
+  @Thunkify(of = Api.class, name = "E", only = {"fetch", "each"}) // NEEDS_DESCRIPTION
   static class OnlyPlain {}
 
   @Thunkify(of = Api.class, name = "G", only = "abort") // NOT_A_CALLBACK_METHOD

@@ -77,7 +77,7 @@ final class Listeners {
     void onOrderCancelled();
   }
 
-  @Thunkify(events = "watch") // NEEDS_ADAPTER
+  @Thunkify(events = "watch") // NEEDS_DESCRIPTION
   interface WouldEndTooSoon {
     void watch(Retrying listener);
 
@@ -86,7 +86,7 @@ final class Listeners {
     void watch(Orders listener);
   }
 
-  @Thunkify(events = "watch") // NEEDS_ADAPTER
+  @Thunkify(events = "watch") // NEEDS_DESCRIPTION
   interface WouldMissSomething {
     void watch(TwoItems listener);
 

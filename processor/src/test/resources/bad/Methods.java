@@ -19,7 +19,7 @@ final class Methods {
 
     void watch(java.util.concurrent.Flow.Subscriber<String> subscriber);
 
-    void setCallback(Callback<String> callback);
+    void setCallback(java.util.function.Consumer<String> callback);
   }
 
   interface ResponseListener {
@@ -53,7 +53,7 @@ final class Methods {
     default void sendFailed(String message, Exception error) {}
   }
 
-  @Thunkify(only = "send") // NEEDS_ADAPTER
+  @Thunkify(only = "send") // NEEDS_DESCRIPTION
   interface Overloaded {
     void send(String message);
 

@@ -44,9 +44,9 @@ public @interface Thunkify {
   String name() default "";
 
   /**
-   * Says where else adapters are. The annotated type is always searched.
+   * Says where else adapters and shapes are. The annotated type is always searched.
    *
-   * @return types that declare {@link Adapter} methods
+   * @return types that declare {@link Adapter} methods, or that are annotated with {@link Shape}
    */
   Class<?>[] adapters() default {};
 
@@ -82,10 +82,15 @@ public @interface Thunkify {
   String[] events() default {};
 
   /**
-   * Says how a run is cancelled, for an object that stands for a single call.
+   * Names the method that stops an operation or a subscription. It is looked for on the wrapped
+   * object, and then on what the call returned.
    *
-   * @return the name of a method of the wrapped object that takes nothing, or one boolean, which is
-   *     passed true
+   * <p>An overload that takes nothing wins, and so does one that takes one boolean, which is passed
+   * true. Otherwise the overload with the most parameters that can be filled is used. Each
+   * parameter is given the callback, or else what the call returned, or else the one argument that
+   * fits.
+   *
+   * @return a method name, such as {@code "cancel"} or {@code "off(Listener)"}
    */
   String cancel() default "";
 
@@ -186,6 +191,117 @@ public @interface Thunkify {
      * @return the text to add to the thunk form's name
      */
     String suffix() default "";
+
+    /**
+     * Says that an adapter for events unsubscribes by itself, through {@code Emitter.onClose}.
+     * Without this, the processor notes a form for which it finds no way to unsubscribe.
+     *
+     * @return whether the adapter calls {@code onClose}
+     */
+    boolean unsubscribes() default false;
+  }
+
+  /**
+   * Says what each method of a library's callback type means, so that the processor can write the
+   * adapter.
+   *
+   * <pre>{@code
+   * @Thunkify(of = Channel.class)
+   * @Thunkify.Shape(of = AckListener.class, success = "onAck", failure = "onRefused")
+   * final class Channels {}
+   * }</pre>
+   *
+   * <p>Put it beside {@code @Thunkify}, on a type that {@link #adapters} lists, or on the callback
+   * type itself. A written {@link Adapter} wins over a shape, and a shape wins over what the
+   * processor recognises by itself.
+   *
+   * <p>A shape has either {@link #success} or {@link #item}. A method that it does not name keeps
+   * its own body, or does nothing if it is abstract. If several methods bring the values, the
+   * wrapper gets a sealed interface with one record for each method.
+   */
+  @Retention(RetentionPolicy.CLASS)
+  @Target({ElementType.TYPE, ElementType.PACKAGE})
+  @Repeatable(Shape.List.class)
+  @interface Shape {
+    /**
+     * Names the callback type. It may be a subtype of the API's parameter, such as the library's
+     * own base class.
+     *
+     * @return an interface, or a class with a constructor that takes nothing; by default the
+     *     annotated type
+     */
+    Class<?> of() default void.class;
+
+    /**
+     * Names the methods that end a call with success. The result is the method's parameters, less
+     * those that only hand back what the caller already has.
+     *
+     * @return names of the callback's methods
+     */
+    String[] success() default {};
+
+    /**
+     * Names the methods that hear items, of which there may be many. The API's method must still be
+     * named in {@link Thunkify#events}.
+     *
+     * @return names of the callback's methods
+     */
+    String[] item() default {};
+
+    /**
+     * Names the methods that hear the normal end of the items. Their parameters are ignored.
+     *
+     * @return names of the callback's methods
+     */
+    String[] end() default {};
+
+    /**
+     * Names the methods that hear a failure. The failure is the method's {@code Throwable}. If the
+     * method has none, or is passed null, the failure is a {@link CallbackException}.
+     *
+     * <p>A method that is also named in {@link #success}, {@link #item} or {@link #end} is
+     * error-first. It fails if its first parameter is a number other than 0, or any other value
+     * that is not null. That parameter is no part of the result.
+     *
+     * @return names of the callback's methods
+     */
+    String[] failure() default {};
+
+    /**
+     * Names the result's method that gives the failure, for a library that puts both outcomes into
+     * one object. Null, 0 and an empty {@code Optional} mean success. A failure that is no {@code
+     * Throwable} becomes the first value of a {@link CallbackException}.
+     *
+     * @return the name of a method without parameters, such as {@code "getException"}
+     */
+    String error() default "";
+
+    /**
+     * Limits the shape to some methods of the API.
+     *
+     * @return method names; by default every method with a parameter that the type fits
+     */
+    String[] methods() default {};
+
+    /**
+     * Drops a context parameter beside the callback from the form, which passes null for it. The
+     * callback's parameter of that type is no part of the result.
+     *
+     * @return the side of the callback on which that parameter stands
+     */
+    Context context() default Context.NONE;
+
+    /** Holds repeated {@link Shape} annotations. The compiler writes it. */
+    @Retention(RetentionPolicy.CLASS)
+    @Target({ElementType.TYPE, ElementType.PACKAGE})
+    @interface List {
+      /**
+       * Gives the repeated annotations.
+       *
+       * @return one annotation per shape
+       */
+      Shape[] value();
+    }
   }
 
   /** Where a library takes the object that it hands back to the callback. */

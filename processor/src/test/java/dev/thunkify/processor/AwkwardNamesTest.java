@@ -67,7 +67,7 @@ class AwkwardNamesTest {
             .run(compiler)
             .succeeded();
 
-    assertThat(built.texts(Message.LEFT_OUT)).hasSize(1);
+    assertThat(built.texts(Message.PASSED_OVER)).hasSize(1);
     assertThat(built.generated().get("ClientThunks.java")).doesNotContain("load");
   }
 

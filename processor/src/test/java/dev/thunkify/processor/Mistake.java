@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * &gt; a remedy, in the words of the template, and "[the note stays]" if it does not silence one
  * - text of the project
  * + what replaces it, with $1 for what the compiler put into the remedy's first blank,
- *   and $outline for the message's adapter
+ *   $outline for the message's adapter, and $shape for its Shape
  * </pre>
  */
 record Mistake(String name, String title, String project, List<Remedy> remedies) {
@@ -30,7 +30,11 @@ record Mistake(String name, String title, String project, List<Remedy> remedies)
       assertWithMessage("\"%s\" in: %s", words, message).that(said.find()).isTrue();
       String mended = project;
       for (int i = 0; i < edits.size(); i += 2) {
-        String replacement = edits.get(i + 1).replace("$outline", outlineIn(message));
+        String replacement =
+            edits
+                .get(i + 1)
+                .replace("$outline", outlineIn(message))
+                .replace("$shape", shapeIn(message));
         for (int group = 1; group <= said.groupCount(); group++) {
           replacement = replacement.replace("$" + group, said.group(group));
         }
@@ -49,6 +53,11 @@ record Mistake(String name, String title, String project, List<Remedy> remedies)
     return outline.find()
         ? outline.group().replace("YourValue", "String").replace("return ...;", "return null;")
         : "";
+  }
+
+  private static String shapeIn(String message) {
+    Matcher shape = Pattern.compile("@Thunkify\\.Shape\\(.*").matcher(message);
+    return shape.find() ? shape.group() : "";
   }
 
   static List<Mistake> all() {

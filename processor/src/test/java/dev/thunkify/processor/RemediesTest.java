@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ class RemediesTest {
           "This is a bug in Thunkify: please report it",
           "Until it is mended, only or skip may avoid it",
           "@Thunkify.Completion needs a type with one abstract method, which returns nothing and takes at most one Throwable",
+          "These come close:",
           "Check each against the API's documentation");
 
   static List<Mistake> mistakes() {
@@ -44,10 +46,20 @@ class RemediesTest {
       Built after = new Project(remedy.apply(mistake.project(), message)).build(Compiler.JAVAC);
 
       assertWithMessage("after \"%s\"", remedy.words())
-          .that(texts(after))
+          .that(texts(after).stream().filter(text -> matters(text, message)).toList())
           .isEqualTo(remedy.noteStays() ? List.of(message) : List.of());
       assertThat(after.success()).isTrue();
     }
+  }
+
+  /**
+   * Taking an adapter away from a method rightly puts that method on the list of those passed over.
+   */
+  private static boolean matters(String text, String complaint) {
+    Predicate<String> isTheList =
+        Pattern.compile(Mistake.pattern(Message.PASSED_OVER.template()), Pattern.DOTALL)
+            .asPredicate();
+    return isTheList.test(complaint) || !isTheList.test(text) || !complaint.contains("adapter");
   }
 
   /** All that follows the first sentence of a message, or a reason's semicolon, is a remedy. */

@@ -1,6 +1,5 @@
 package dev.thunkify.processor.advice;
 
-import com.palantir.javapoet.ClassName;
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
@@ -8,6 +7,8 @@ import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.request.Job;
+import dev.thunkify.processor.shape.Candidate;
+import dev.thunkify.processor.types.CallbackType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,47 +16,50 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.element.PackageElement;
 
-/** Drafts an adapter that compiles as it is pasted, with no further import. */
+/** Drafts adapters that compile as they are pasted, with no further import. */
 final class AdapterOutline {
   private final Job job;
+  private final Method method;
+  private final Set<String> taken = new HashSet<>();
 
-  private AdapterOutline(Job job) {
+  private AdapterOutline(Job job, Method method) {
     this.job = job;
-  }
-
-  /** The draft, with where to put it. Empty if the adapter would only lead to another error. */
-  static Optional<String> of(Job job, NearMiss miss) {
-    Method method = miss.candidate().method();
-    Type.Declared type = miss.type();
-    boolean isAlone =
-        method.parameterTypes().stream().filter(miss.candidate().type()::sameAs).count() == 1;
-    List<Type> needed = method.types();
-    needed.add(type);
-    if (!isAlone
-        || !needed.stream().allMatch(Type::isComplete)
-        || job.site().visibility().firstHidden(needed).isPresent()) {
-      return Optional.empty();
-    }
-    return Optional.of(new AdapterOutline(job).draft(method, type));
-  }
-
-  private String draft(Method method, Type.Declared type) {
-    Set<String> taken = new HashSet<>();
+    this.method = method;
     job.request()
         .annotated()
         .getEnclosedElements()
         .forEach(member -> taken.add(member.getSimpleName().toString()));
-    // Naming the method overrules every doubt about it, and keeps the adapter from the others.
+  }
+
+  /**
+   * One adapter for each of these parameters of a method. Empty if they would only lead to another
+   * error, as they would where two of the parameters have the same type.
+   */
+  static Optional<String> of(Job job, List<Candidate> callbacks) {
+    Method method = callbacks.get(0).method();
+    List<Type> types = new ArrayList<>();
+    for (Candidate each : callbacks) {
+      if (method.parameterTypes().stream().filter(each.type()::sameAs).count() > 1) {
+        return Optional.empty();
+      }
+      types.add(each.callbackType().<Type>map(CallbackType::type).orElse(each.type()));
+    }
+    AdapterOutline outline = new AdapterOutline(job, method);
+    return job.site().visibility().firstHidden(types).isPresent()
+        ? Optional.empty()
+        : Optional.of(types.stream().map(outline::draft).collect(Collectors.joining("\n")));
+  }
+
+  private String draft(Type type) {
+    // Naming the method overrules the doubts about it, and keeps the adapter from the others.
     return Message.adapterOutline(
-        job.request().annotated() instanceof PackageElement,
         job.nameOf(method),
-        variables(method, type) + spell(type) + " " + Words.unique("adapt", taken),
+        variables(type) + SourceNames.of(type, job) + " " + Words.unique("adapt", taken),
         job.kindOf(method) == FormKind.EVENTS);
   }
 
-  private String variables(Method method, Type type) {
+  private String variables(Type type) {
     List<TypeParameter> all =
         Stream.concat(
                 method.isStatic() ? Stream.of() : job.subject().typeParameters().stream(),
@@ -71,33 +75,8 @@ final class AdapterOutline {
     String bounds =
         variable.bounds().stream()
             .filter(bound -> !bound.is("java.lang.Object"))
-            .map(this::spell)
+            .map(bound -> SourceNames.of(bound, job))
             .collect(Collectors.joining(" & "));
     return variable.name() + (bounds.isEmpty() ? "" : " extends " + bounds);
-  }
-
-  /** The type with each class under a name that holds anywhere in the wrapper's package. */
-  private String spell(Type type) {
-    if (type instanceof Type.Array array) {
-      return spell(array.component()) + "[]";
-    } else if (type instanceof Type.Wildcard wildcard && !wildcard.isUnbounded()) {
-      return (wildcard.lower() ? "? super " : "? extends ") + spell(wildcard.bound());
-    } else if (type instanceof Type.Declared declared) {
-      String arguments =
-          declared.arguments().stream().map(this::spell).collect(Collectors.joining(", "));
-      return nameOf(declared) + (arguments.isEmpty() ? "" : "<" + arguments + ">");
-    }
-    return type.describe();
-  }
-
-  private String nameOf(Type.Declared type) {
-    ClassName name = ClassName.get(type.element());
-    if (type.owner() != null) {
-      return spell(type.owner()) + "." + name.simpleName();
-    }
-    boolean isInScope =
-        name.packageName().equals(job.request().name().packageName())
-            || name.packageName().equals("java.lang");
-    return isInScope ? String.join(".", name.simpleNames()) : name.canonicalName();
   }
 }

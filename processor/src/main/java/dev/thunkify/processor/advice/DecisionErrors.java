@@ -65,7 +65,16 @@ public final class DecisionErrors {
     Finding finding = refusal.finding();
     String described = job.describe(method);
     if (finding == null) {
-      job.report().at(method.element(), Message.INVALID_LISTENER, described, refusal.why().text());
+      job.report()
+          .at(
+              method.element(),
+              Message.INVALID_LISTENER,
+              described,
+              refusal.why().text(),
+              Omission.of(job, refusal)
+                  .remedy()
+                  .map(remedy -> "\n" + remedy.text(job, List.of(method)))
+                  .orElse(""));
     } else if (refusal.obstacle() == Obstacle.HIDDEN_TYPE) {
       TypeElement hidden = finding.hiddenType().orElseThrow();
       job.report().at(method.element(), job.cannotSee(hidden), described, hidden);
@@ -89,7 +98,7 @@ public final class DecisionErrors {
         && request.only().isEmpty()
         && request.events().isEmpty()
         && decisions.stream().noneMatch(Decision::hasCallbackForm)) {
-      NearMisses.report(job, refusals(decisions));
+      MissingForms.report(job, decisions);
     }
   }
 
@@ -99,7 +108,7 @@ public final class DecisionErrors {
     List<Decision.Refusal> refusals = refusals(named);
     if (refusals.size() == named.size()
         && refusals.stream().noneMatch(each -> each.obstacle() == Obstacle.BETTER_OVERLOAD)) {
-      NearMisses.reportNamed(job, member, name, refusals);
+      MissingForms.reportNamed(job, member, name, refusals);
     }
   }
 

@@ -37,7 +37,7 @@ public final class Explanations {
     } else {
       Why why =
           decision instanceof Decision.Refusal refusal
-              ? NearMisses.why(job, refusal)
+              ? Omission.of(job, refusal).why()
               : Reason.INHERITED.with();
       job.report()
           .at(

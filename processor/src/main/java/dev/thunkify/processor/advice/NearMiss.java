@@ -5,8 +5,11 @@ import dev.thunkify.processor.message.Why;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.request.Job;
+import dev.thunkify.processor.request.Specialisations;
 import dev.thunkify.processor.shape.Candidate;
+import dev.thunkify.processor.shape.ObserverShape;
 import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.shape.Vocabulary;
 import dev.thunkify.processor.types.CallbackType;
@@ -15,7 +18,11 @@ import dev.thunkify.processor.types.MissingTypeException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * The parameter of a method that looks most like a callback, whether or not a shape fits it.
@@ -24,26 +31,115 @@ import javax.lang.model.element.Modifier;
  * @param signs how much speaks for its hearing the outcome of an operation
  */
 record NearMiss(Candidate candidate, Type.Declared type, Why why, int signs) {
-  /** This reads more class files than deciding does, so it is only for messages. */
+
   static Optional<NearMiss> of(Job job, Method method) {
-    return job.candidates(method).stream()
+    return job.candidates(method.substitute(Specialisations.bounds(method))).stream()
         .flatMap(candidate -> at(candidate).stream())
         .max(Comparator.comparingInt(NearMiss::signs).thenComparing(m -> m.candidate().index()));
+  }
+
+  /**
+   * The run of functions that the parameter is in, if one of them is for failures; otherwise the
+   * parameter alone.
+   */
+  List<Candidate> functions(Job job) {
+    List<Candidate> all = job.candidates(candidate.method());
+    Predicate<Candidate> isFunction =
+        each ->
+            each.callbackType()
+                .filter(function -> isAListener(each, function))
+                .flatMap(CallbackType::onlyMethod)
+                .isPresent();
+    int from = candidate.index();
+    int to = from + 1;
+    while (isFunction.test(candidate) && from > 0 && isFunction.test(all.get(from - 1))) {
+      from--;
+    }
+    while (isFunction.test(candidate) && to < all.size() && isFunction.test(all.get(to))) {
+      to++;
+    }
+    List<Candidate> run = all.subList(from, to);
+    return run.size() > 1 && run.stream().anyMatch(NearMiss::isForFailures)
+        ? run
+        : List.of(candidate);
+  }
+
+  private static boolean isForFailures(Candidate function) {
+    Method method = function.callbackType().flatMap(CallbackType::onlyMethod).orElseThrow();
+    return !function.errorsOf(method).isEmpty()
+        || Vocabulary.saysFailure(method.name())
+        || function.type().flatten().stream()
+            .anyMatch(part -> Vocabulary.saysFailure(part.erasure().describe()));
+  }
+
+  /** Whether the callback has one method, and it or its type is named for failures. */
+  boolean hearsOnlyFailures() {
+    return candidate
+        .callbackType()
+        .flatMap(CallbackType::onlyMethod)
+        .filter(
+            method ->
+                Vocabulary.saysFailure(method.name())
+                    || Vocabulary.saysFailure(type.erasure().describe()))
+        .isPresent();
+  }
+
+  /** Whether the callback or one of its methods is named for the outcome of one operation. */
+  boolean hearsAnOutcome() {
+    return Vocabulary.saysCompletionCallback(type.erasure().describe())
+        || candidate.site().members().of(type).stream()
+            .anyMatch(method -> Vocabulary.saysSuccess(method.name()));
   }
 
   private static Optional<NearMiss> at(Candidate candidate) {
     if (!(candidate.type() instanceof Type.Declared type)
         || !type.isComplete()
-        || !type.element().getModifiers().contains(Modifier.ABSTRACT)
+        || type.element().getModifiers().contains(Modifier.FINAL)
+        || !(type.element().getModifiers().contains(Modifier.ABSTRACT) || isNamedForIt(type))
         || type.element().getModifiers().contains(Modifier.SEALED)) {
       return Optional.empty();
     }
     try {
       CallbackType plain = candidate.callbackType().orElse(null);
-      return plain == null ? unusual(candidate, type) : Optional.of(unknown(candidate, plain));
+      if (plain != null) {
+        return isAListener(candidate, plain)
+            ? Optional.of(unknown(candidate, plain))
+            : Optional.empty();
+      }
+      return mayBeUnusual(type) ? unusual(candidate, type) : Optional.empty();
     } catch (MissingTypeException e) {
       return Optional.empty();
     }
+  }
+
+  private static boolean isNamedForIt(Type.Declared type) {
+    return Vocabulary.saysListener(Words.last(type.erasure().describe()));
+  }
+
+  /** An executor, a resource and an output stream have the structure of a callback too. */
+  static boolean isAListener(Candidate candidate, CallbackType type) {
+    return isNamedForIt(type.type())
+        || (ObserverShape.hears(type, candidate)
+            && (type.type().element().getKind().isInterface() || !type.type().isFromTheJdk()));
+  }
+
+  /**
+   * Looks at the type alone, so that the compiler need not read the class files around each type.
+   */
+  private static boolean mayBeUnusual(Type.Declared type) {
+    return Vocabulary.saysCallback(type.erasure().describe())
+        || isNamedForIt(type)
+        || ElementFilter.methodsIn(type.element().getEnclosedElements()).stream()
+            .anyMatch(NearMiss::isToldOfSomething);
+  }
+
+  private static boolean isToldOfSomething(ExecutableElement method) {
+    String name = method.getSimpleName().toString();
+    return CallbackTypes.isRequired(method)
+        ? Words.first(name).equals("on") || Vocabulary.saysAnOutcome(name)
+        : method.getReturnType().getKind() == TypeKind.VOID
+            && Words.first(name).equals("on")
+            && Vocabulary.saysAnOutcome(name);
   }
 
   /** A type that a wrapper could implement, if it knew what the calls mean. */
@@ -58,7 +154,7 @@ record NearMiss(Candidate candidate, Type.Declared type, Why why, int signs) {
     return new NearMiss(candidate, type.type(), why, countSigns(candidate, type.methods()));
   }
 
-  /** A type that only an adapter can implement. Collections are such too, so it takes a sign. */
+  /** A type that inference cannot implement. Collections are such too, so it takes a sign. */
   private static Optional<NearMiss> unusual(Candidate candidate, Type.Declared type) {
     List<Method> required =
         candidate.site().members().of(type).stream()
@@ -68,18 +164,24 @@ record NearMiss(Candidate candidate, Type.Declared type, Why why, int signs) {
             .toList();
     if (ReturnedValues.isStage(type, candidate.site())) {
       return Optional.empty();
-    } else if (!Vocabulary.saysCallback(type.erasure().describe())
+    } else if (!isNamedForIt(type)
         && !hearsErrors(candidate, required)
-        && !(required.size() == 1 && Vocabulary.saysCallback(required.get(0).name()))) {
+        && candidate.site().members().of(type).stream()
+            .noneMatch(
+                method ->
+                    Words.first(method.name()).equals("on") && isToldOfSomething(method.element()))
+        && !(required.size() == 1
+            && Vocabulary.saysCallback(type.erasure().describe() + " " + required.get(0).name()))) {
       return Optional.empty();
     }
-    Why why = Reason.CANNOT_IMPLEMENT.with(type.describe());
+    Why why =
+        (candidate.site().callbackTypes().canExtend(type.element())
+                ? Reason.UNKNOWN_SHAPE
+                : Reason.CANNOT_IMPLEMENT)
+            .with(type.describe());
     for (Method method : required) {
       String name = type.erasure().describe() + "." + method.name();
-      if (!method.typeParameters().isEmpty()) {
-        why = Reason.GENERIC_METHOD.with(name);
-        break;
-      } else if (!NoValue.is(method.returnType())) {
+      if (!NoValue.is(method.returnType())) {
         why = Reason.RETURNS_VALUE.with(name);
         break;
       }

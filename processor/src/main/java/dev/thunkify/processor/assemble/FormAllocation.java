@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,7 @@ final class FormAllocation {
 
   private final Job job;
   private final List<Decision> decisions;
+  private final ResultRecords records;
   private final ThunkNames names;
   private final ThunkFormReader reader;
   private final Confusions confusions;
@@ -44,6 +46,7 @@ final class FormAllocation {
       Job job, List<Decision> decisions, ResultRecords records, Cancellations cancellations) {
     this.job = job;
     this.decisions = decisions;
+    this.records = records;
     List<Method> present =
         decisions.stream()
             .filter(decision -> isSettled(decision) || job.isInherited(decision.method()))
@@ -68,16 +71,47 @@ final class FormAllocation {
   List<Allotment> allot() {
     List<Allotment> all = new ArrayList<>();
     decisions.forEach(decision -> all.add(settle(decision)));
-    serve(all, Priority.MEDIUM, this::admitCallbackForm);
-    serve(all, Priority.MEDIUM, this::admitThunkForm);
+    serve(all, Priority.MEDIUM);
+    if (decisions.stream()
+        .anyMatch(each -> each instanceof Decision.Form form && form.priority() == Priority.LOW)) {
+      protect(all);
+      serve(all, Priority.LOW);
+    }
     return all;
+  }
+
+  /** Keeps the forms of the lowest priority from disturbing any call that compiles without them. */
+  private void protect(List<Allotment> all) {
+    List<Decision> earlier =
+        all.stream()
+            .map(Allotment::decision)
+            .filter(
+                each ->
+                    isSettled(each)
+                        || (each instanceof Decision.Form form
+                            && form.priority() == Priority.MEDIUM))
+            .toList();
+    if (!earlier.isEmpty()) {
+      Stream.concat(
+              earlier.stream().map(Decision::method),
+              job.subject().methods().stream().filter(job::isInherited))
+          .forEach(method -> confusions.add(method.signature(), method.isVarargs()));
+      all.stream()
+          .flatMap(each -> Stream.ofNullable(each.form()))
+          .forEach(form -> confusions.add(form.signature(), form.isVarargs()));
+    }
+  }
+
+  private void serve(List<Allotment> all, Priority priority) {
+    serve(all, priority, this::admitCallbackForm);
+    serve(all, priority, this::admitThunkForm);
   }
 
   private static void serve(
       List<Allotment> all, Priority priority, Function<Decision.Form, Allotment> step) {
     all.replaceAll(
         each ->
-            each.decision() instanceof Decision.Form form && form.match().priority() == priority
+            each.decision() instanceof Decision.Form form && form.priority() == priority
                 ? step.apply(form)
                 : each);
   }
@@ -86,7 +120,10 @@ final class FormAllocation {
     if (!isSettled(decision)) {
       return new Allotment(decision, null);
     } else if (decision instanceof Decision.Refusal refusal) {
-      reader.reserve(requireNonNull(refusal.finding()).match());
+      records.reserve(requireNonNull(refusal.finding()).match());
+      return new Allotment(decision, null);
+    } else if (decision instanceof Decision.Form later && later.priority() != Priority.HIGH) {
+      records.reserve(later.match());
       return new Allotment(decision, null);
     }
     ThunkForm form = reader.read((Decision.Form) decision).orElse(null);
@@ -99,7 +136,7 @@ final class FormAllocation {
 
   private Allotment admitCallbackForm(Decision.Form decision) {
     Method method = decision.method();
-    if (!job.isInherited(method)) {
+    if (!job.isInherited(method) && !isSettled(decision)) {
       Signature obstacle = obstacle(method.signature(), method.isVarargs()).orElse(null);
       if (obstacle != null) {
         return leaveOut(decision, obstacle);

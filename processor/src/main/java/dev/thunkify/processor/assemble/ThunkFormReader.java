@@ -12,7 +12,6 @@ import dev.thunkify.processor.model.Header;
 import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
-import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.ThunkForm;
 import dev.thunkify.processor.model.Type;
@@ -20,7 +19,6 @@ import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.shape.Match;
 import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.stop.Cancellations;
-import dev.thunkify.processor.stop.Unsubscribing;
 import dev.thunkify.processor.types.Site;
 import java.util.List;
 import java.util.Optional;
@@ -45,23 +43,13 @@ final class ThunkFormReader {
     this.cancellations = cancellations;
   }
 
-  /** Keeps the name of the record that a withheld thunk form would have. */
-  void reserve(Match match) {
-    Argument first = match.arguments().get(match.callbacks().get(0));
-    if (match.result() == null && first instanceof Argument.Implemented callback) {
-      Reaction completion = callback.reactions().get(0);
-      if (completion.values().size() > 1) {
-        records.reserve(callback.type(), completion);
-      }
-    }
-  }
-
   /** The thunk form, unless the wrapper inherits it. */
   Optional<ThunkForm> read(Decision.Form decision) {
-    Match match = decision.match();
+    Match match = records.withVariants(decision.match());
     Method method = decision.method();
     Method target = method.substitute(match.fixed());
-    List<Argument> arguments = match.argumentsFor(method);
+    List<Argument> arguments =
+        FailureDetails.addTo(match.argumentsFor(method), decision.finding().candidate());
     List<Parameter> parameters = Argument.passed(arguments);
     List<Type> types = Parameter.types(parameters);
     String wanted = method.name() + match.suffix();
@@ -70,13 +58,13 @@ final class ThunkFormReader {
       return Optional.empty();
     }
     noteKeptContext(method, arguments, types);
-    List<Cancellation> stops = cancellations.of(target, kind);
+    List<Cancellation> stops = cancellations.of(decision.finding());
     Listening listening =
-        kind == FormKind.EVENTS ? Unsubscribing.read(job, method, match, stops) : null;
+        kind == FormKind.EVENTS ? cancellations.listening(decision.finding(), stops) : null;
     boolean varargs = ThunkForm.isVarargs(target, arguments);
     List<Annotation> annotations =
         job.headers().annotations().ofMethod(target, varargs, job.request().isView());
-    Type result = result(match, arguments);
+    Type result = records.resultOf(match);
     Doc doc =
         job.headers()
             .docs()
@@ -92,7 +80,7 @@ final class ThunkFormReader {
                     target,
                     arguments,
                     result,
-                    ThunkForm.stops(arguments, stops, listening),
+                    ThunkForm.stops(arguments, stops),
                     listening,
                     failure,
                     annotations));
@@ -164,27 +152,6 @@ final class ThunkFormReader {
     return index >= 0
         && index < arguments.size()
         && !(arguments.get(index) instanceof Argument.Passed);
-  }
-
-  private Type result(Match match, List<Argument> arguments) {
-    if (match.result() != null) {
-      return match.result();
-    }
-    for (Argument argument : arguments) {
-      if (argument instanceof Argument.Implemented callback) {
-        for (Reaction reaction : callback.reactions()) {
-          if (reaction.givesValues()) {
-            List<Integer> values = reaction.values();
-            return switch (values.size()) {
-              case 0 -> site.nullness().nothing(job.subject().element());
-              case 1 -> site.types().boxed(reaction.method().parameterType(values.get(0)));
-              default -> records.typeOf(callback.type(), reaction);
-            };
-          }
-        }
-      }
-    }
-    throw new IllegalArgumentException("The match never completes: " + match);
   }
 
   /** A longer overload counts too, since its thunk form may be as long as this method. */

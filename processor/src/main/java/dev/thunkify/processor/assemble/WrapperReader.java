@@ -18,7 +18,6 @@ import dev.thunkify.processor.model.CallbackForm;
 import dev.thunkify.processor.model.Doc;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Header;
-import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.ResultRecord;
 import dev.thunkify.processor.model.Signature;
@@ -42,6 +41,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
@@ -73,10 +73,13 @@ public final class WrapperReader {
     if (report.errors() > errors) {
       return Optional.empty();
     }
-    List<Decision> decisions = Decider.decideAll(job);
+    List<Decision> decisions = Decider.decideAll(job, cancellations);
     DecisionErrors.report(job, decisions, errors);
     ResultRecords records = new ResultRecords(job);
     List<Allotment> allotments = new FormAllocation(job, decisions, records, cancellations).allot();
+    if (report.errors() == errors) {
+      cancellations.checkUsed();
+    }
     Contents contents =
         new Contents(forwarded(allotments), methods(allotments), records.all(), null);
     if (request.deep()) {
@@ -110,7 +113,7 @@ public final class WrapperReader {
     return report.errors() == errors ? Optional.of(wrapper) : Optional.empty();
   }
 
-  /** The methods that the wrapper passes on, and the twins with which it unsubscribes. */
+  /** The methods that the wrapper passes on, and those to which it passes something to stop. */
   private Set<Method> called(List<Allotment> allotments, List<CallbackForm> forwarded) {
     Set<Method> called = new LinkedHashSet<>();
     for (Allotment allotment : allotments) {
@@ -118,10 +121,10 @@ public final class WrapperReader {
       if (decision.hasCallbackForm() || job.isInherited(decision.method())) {
         called.add(decision.method());
       }
-      Optional.ofNullable(allotment.form())
-          .map(ThunkForm::listening)
-          .map(Listening::twin)
-          .ifPresent(twin -> called.add(twin.removal().method()));
+      Stream.ofNullable(allotment.form())
+          .flatMap(form -> form.cancellations().stream())
+          .filter(stop -> !stop.onHandle() && !stop.isPlain())
+          .forEach(stop -> called.add(stop.method()));
     }
     forwarded.stream()
         .map(CallbackForm::method)
@@ -243,7 +246,9 @@ public final class WrapperReader {
     if (contents.depth() != null) {
       members.addAll(contents.depth().inheritedNames());
     }
-    contents.records().forEach(record -> members.add(record.name().simpleName()));
+    contents.records().stream()
+        .flatMap(ResultRecord::flatten)
+        .forEach(record -> members.add(record.name().simpleName()));
     extended.forEach(type -> members.addAll(site.members().inheritedNames(type)));
     variables.forEach(variable -> members.add(variable.name()));
     return new Wrapper.Scope(members, site.visibility().neighbours());

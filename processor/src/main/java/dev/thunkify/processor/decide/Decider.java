@@ -8,6 +8,7 @@ import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.request.Request;
+import dev.thunkify.processor.stop.Cancellations;
 import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.ParameterNames;
@@ -17,7 +18,7 @@ import java.util.Optional;
 /**
  * Takes every method of a wrapped type through the same steps, whether it is to get a thunk form or
  * an events form: is it asked for, which parameter is its callback, what do the {@link Rules} say,
- * and does an overload do better?
+ * does an overload do better, and do other forms need the method to stop?
  */
 public final class Decider {
   private final Job job;
@@ -27,13 +28,15 @@ public final class Decider {
   }
 
   /** One decision for each method, in the order of the methods. */
-  public static List<Decision> decideAll(Job job) {
+  public static List<Decision> decideAll(Job job, Cancellations cancellations) {
     Decider decider = new Decider(job);
-    return OverloadChoice.apply(
-        job.subject().methods().stream()
-            .map(Method::withoutArrayBounds)
-            .map(decider::decide)
-            .toList());
+    List<Decision> decisions =
+        OverloadChoice.apply(
+            job.subject().methods().stream()
+                .map(Method::withoutArrayBounds)
+                .map(decider::decide)
+                .toList());
+    return StopMethods.apply(decisions, cancellations);
   }
 
   private Decision decide(Method method) {
@@ -54,7 +57,7 @@ public final class Decider {
     }
     return search instanceof Search.NotFound none
         ? new Decision.Refusal(method, Obstacle.NO_CALLBACK, none.why(), null)
-        : Rules.apply((Finding) search);
+        : Rules.apply(LaterForms.demote((Finding) search));
   }
 
   private Optional<Reason> exclusion(Method method) {

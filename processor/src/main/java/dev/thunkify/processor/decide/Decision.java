@@ -1,6 +1,7 @@
 package dev.thunkify.processor.decide;
 
 import dev.thunkify.processor.find.Finding;
+import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.message.Why;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.shape.Match;
@@ -21,9 +22,10 @@ public sealed interface Decision {
   /**
    * The method gets a thunk form or an events form.
    *
+   * @param priority that of the form; the method's callback form has that of the match
    * @param doubts why the form may not end with its operation
    */
-  record Form(Finding finding, List<Why> doubts) implements Decision {
+  record Form(Finding finding, Priority priority, List<Why> doubts) implements Decision {
     @Override
     public Method method() {
       return finding.method();
@@ -36,6 +38,10 @@ public sealed interface Decision {
 
     public Match match() {
       return finding.match();
+    }
+
+    Form without(Reason doubt) {
+      return new Form(finding, priority, doubts.stream().filter(why -> !why.is(doubt)).toList());
     }
 
     public Refusal refused(Obstacle obstacle, Why why) {

@@ -27,6 +27,6 @@ public enum Obstacle {
 
   /** Whether the method is a true callback method, although it has no form. */
   boolean keepsCallbackForm() {
-    return this == STREAM || this == WRONG_FORM || this == BETTER_OVERLOAD;
+    return this == STREAM || this == WRONG_FORM || this == BETTER_OVERLOAD || this == CONFUSABLE;
   }
 }

@@ -68,15 +68,24 @@ final class OutcomeSigns {
   static Evidence droppedReturn(Finding finding) {
     Type returned = finding.method().returnType();
     return Evidence.when(
-        !ReturnedValues.isHarmless(finding.candidate()) && !isEchoed(finding),
+        !ReturnedValues.isHarmless(finding.candidate())
+            && !finding.returnsItsCallback()
+            && !isEchoed(finding),
         returned.erasure().describe());
+  }
+
+  /** The method returns a builder or a next step, so it may start nothing. */
+  static Evidence droppedStep(Finding finding) {
+    return Evidence.when(
+        ReturnedValues.isAStep(finding.candidate()),
+        finding.method().returnType().erasure().describe());
   }
 
   /** A token that the callback is given too is the operation's own. */
   private static boolean isEchoed(Finding finding) {
     Type returned = finding.method().returnType();
     Hierarchy hierarchy = finding.candidate().site().hierarchy();
-    return finding.is(ShapeKind.SUCCESS_AND_FAILURE)
+    return (finding.is(ShapeKind.SUCCESS_AND_FAILURE) || finding.is(ShapeKind.DECLARED))
         && finding.methodsThat(Reaction.Kind.FAIL).stream()
             .flatMap(failure -> failure.parameterTypes().stream())
             .filter(RedundantParameters::isOwnClass)

@@ -11,6 +11,8 @@ import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Signature;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Match;
+import dev.thunkify.processor.shape.Priority;
+import dev.thunkify.processor.shape.ShapeKind;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +43,9 @@ final class OverloadChoice {
   }
 
   private static final Comparator<Decision.Form> HEARING =
-      Comparator.comparing((Decision.Form form) -> form.match().isByHand())
+      Comparator.comparing((Decision.Form form) -> form.priority() != Priority.LOW)
+          .thenComparing(form -> form.match().isByHand())
+          .thenComparing(form -> form.finding().is(ShapeKind.DECLARED))
           .thenComparing(form -> has(form, each -> each.error() != Reaction.NO_ERROR))
           .thenComparing(form -> has(form, each -> each.kind() == Reaction.Kind.END))
           .thenComparing(form -> has(form, Reaction::hasDemand))

@@ -8,6 +8,7 @@ import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.shape.ShapeKind;
 import dev.thunkify.processor.shape.Vocabulary;
+import dev.thunkify.processor.stop.Twins;
 import java.util.List;
 import java.util.Set;
 
@@ -35,6 +36,15 @@ final class PurposeSigns {
         finding.match().callbacks().size() == method.parameters().size()
             ? Vocabulary.saysRegistration(method.name())
             : Vocabulary.saysRemoval(method.name()));
+  }
+
+  /** The method is named for removing a listener, and another method adds one of the same type. */
+  static Evidence takesItBack(Finding finding) {
+    String name = finding.method().name();
+    return Evidence.when(
+        Vocabulary.saysRemoval(name)
+            && !Words.last(name).equals("hook")
+            && Twins.mayUndo(finding.candidate()));
   }
 
   /** A static method returns another callback. A {@code Runnable} may be a handle instead. */

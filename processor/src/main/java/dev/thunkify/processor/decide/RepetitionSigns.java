@@ -13,6 +13,7 @@ import dev.thunkify.processor.types.CallbackType;
 import dev.thunkify.processor.types.Hierarchy;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /** The signs that a callback is called many times. */
 final class RepetitionSigns {
@@ -20,14 +21,27 @@ final class RepetitionSigns {
   private static final List<String> COLLECTIONS =
       List.of("java.lang.Iterable", "java.util.Collection", "java.util.List", "java.util.Set");
 
+  private static final Set<String> PARTS =
+      Vocabulary.words(
+          "result results response responses content data message messages read stream");
+
   private RepetitionSigns() {}
 
-  /** The method or its first function is named for partial results. */
+  /** The first function is named for parts, or the method is, as {@code partialResults} is. */
   static Evidence hearsParts(Finding finding) {
-    return Evidence.when(
-        takesValues(finding)
-            && Words.of(finding.method().name() + "_" + finding.typeName()).contains("partial"),
-        finding.typeName());
+    List<String> words = Words.of(finding.method().name());
+    List<String> after = words.subList(words.indexOf("partial") + 1, words.size());
+    boolean namesAnOperation =
+        !Words.of(finding.typeName()).contains("partial")
+            && words.get(0).equals("partial")
+            && !after.isEmpty()
+            && Collections.disjoint(after, PARTS);
+    return Evidence.when(mentionsParts(finding) && !namesAnOperation, finding.typeName());
+  }
+
+  static boolean mentionsParts(Finding finding) {
+    return takesValues(finding)
+        && Words.of(finding.method().name() + "_" + finding.typeName()).contains("partial");
   }
 
   /** An overload adds a function without parameters to the same two, which ends a stream. */

@@ -8,8 +8,10 @@ import static dev.thunkify.processor.decide.Obstacle.UNCALLABLE;
 import static dev.thunkify.processor.decide.Obstacle.WRONG_FORM;
 import static dev.thunkify.processor.decide.Rule.doubt;
 import static dev.thunkify.processor.decide.Rule.refuse;
+import static dev.thunkify.processor.find.Basis.DESCRIBED;
 import static dev.thunkify.processor.find.Basis.VOUCHED;
 import static dev.thunkify.processor.shape.ShapeKind.ADAPTED;
+import static dev.thunkify.processor.shape.ShapeKind.DECLARED;
 import static dev.thunkify.processor.shape.ShapeKind.ERROR_AND_VALUE;
 import static dev.thunkify.processor.shape.ShapeKind.OWN_CALLBACK;
 import static dev.thunkify.processor.shape.ShapeKind.SUCCESS_AND_FAILURE;
@@ -35,7 +37,8 @@ final class Rules {
   private static final List<Rule> TABLE =
       List.of(
           // The method starts nothing, or it is unclear which parameter to leave out.
-          refuse(REGISTRATION, Reason.REGISTERS, PurposeSigns::registers),
+          refuse(REGISTRATION, Reason.REGISTERS, PurposeSigns::registers).notOn(OWN_CALLBACK),
+          refuse(REGISTRATION, Reason.REGISTERS, PurposeSigns::takesItBack).on(OWN_CALLBACK),
           refuse(TWO_CALLBACKS, Reason.TWO_CANDIDATES, CompileSigns::hasRival).evenIf(VOUCHED),
 
           // The form would not compile.
@@ -58,14 +61,15 @@ final class Rules {
           refuse(WRONG_FORM, Reason.HEARS_SHUTDOWN, PurposeSigns::hearsAShutdownBesideAnother)
               .on(ERROR_AND_VALUE),
 
-          // An adapter serves just one of two functions.
-          refuse(WRONG_FORM, Reason.SUCCESS_UNHEARD, OutcomeSigns::unservedSuccess).on(ADAPTED),
-          doubt(Reason.FAILURE_UNHEARD, OutcomeSigns::unservedFailure).on(ADAPTED),
+          // An adapter or a shape serves just one of two functions.
+          refuse(WRONG_FORM, Reason.SUCCESS_UNHEARD, OutcomeSigns::unservedSuccess)
+              .on(ADAPTED, DECLARED),
+          doubt(Reason.FAILURE_UNHEARD, OutcomeSigns::unservedFailure).on(ADAPTED, DECLARED),
 
           // The callback may be called never, or many times.
-          doubt(Reason.MAY_ONLY_TELL, PurposeSigns::onlyTells),
-          doubt(Reason.MAY_REPEAT, RepetitionSigns::suggestiveName),
-          doubt(Reason.MAY_HEAR_EACH, RepetitionSigns::mayHearEach),
+          doubt(Reason.MAY_ONLY_TELL, PurposeSigns::onlyTells).notOn(OWN_CALLBACK, DECLARED),
+          doubt(Reason.MAY_REPEAT, RepetitionSigns::suggestiveName).notOn(OWN_CALLBACK, DECLARED),
+          doubt(Reason.MAY_HEAR_EACH, RepetitionSigns::mayHearEach).notOn(OWN_CALLBACK, DECLARED),
           doubt(Reason.MAY_HEAR_SHUTDOWN, PurposeSigns::hearsAShutdown).on(ERROR_AND_VALUE),
           doubt(Reason.MAY_HEAR_FAILURES, PurposeSigns::mayHearFailures).on(ERROR_AND_VALUE),
           doubt(Reason.MAY_BE_TASK, PurposeSigns::mayBeATask).on(ERROR_AND_VALUE, TWO_FUNCTIONS),
@@ -74,8 +78,11 @@ final class Rules {
           doubt(Reason.NEEDS_BOTH, OutcomeSigns::needsTwoCalls),
           doubt(Reason.UNHEARD_METHOD, OutcomeSigns::unheardEnd),
           doubt(Reason.DROPS_RETURN, OutcomeSigns::droppedReturn),
-          doubt(Reason.MAY_DECLINE, OutcomeSigns::mayDecline).notOn(OWN_CALLBACK, ADAPTED),
-          doubt(Reason.OTHER_HEARER, OutcomeSigns::otherHearer).notOn(OWN_CALLBACK, ADAPTED),
+          doubt(Reason.DROPS_RETURN, OutcomeSigns::droppedStep).evenIf(DESCRIBED),
+          doubt(Reason.MAY_DECLINE, OutcomeSigns::mayDecline)
+              .notOn(OWN_CALLBACK, ADAPTED, DECLARED),
+          doubt(Reason.OTHER_HEARER, OutcomeSigns::otherHearer)
+              .notOn(OWN_CALLBACK, ADAPTED, DECLARED),
 
           // The result may be of no use to whoever awaits it.
           doubt(Reason.MAY_BE_LENT, OutcomeSigns::lentValue),
@@ -83,7 +90,7 @@ final class Rules {
 
           // Nothing speaks for a callback but its structure.
           doubt(Reason.MAY_BE_NO_CALLBACK, PurposeSigns::isNamedLikeNoCallback)
-              .notOn(OWN_CALLBACK, ADAPTED));
+              .notOn(OWN_CALLBACK, ADAPTED, DECLARED));
 
   private Rules() {}
 
@@ -93,10 +100,14 @@ final class Rules {
       if (why != null) {
         Obstacle obstacle = rule.obstacle();
         return obstacle == null
-            ? new Decision.Form(finding, List.of(why))
+            ? form(finding, List.of(why))
             : new Decision.Refusal(finding.method(), obstacle, why, finding);
       }
     }
-    return new Decision.Form(finding, List.of());
+    return form(finding, List.of());
+  }
+
+  private static Decision form(Finding finding, List<Why> doubts) {
+    return new Decision.Form(finding, LaterForms.priorityOf(finding), doubts);
   }
 }

@@ -3,6 +3,8 @@ package dev.thunkify.processor.find;
 import static java.util.Objects.requireNonNull;
 
 import dev.thunkify.processor.message.Message;
+import dev.thunkify.processor.message.Reason;
+import dev.thunkify.processor.message.Why;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Type;
@@ -16,9 +18,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Joins the adapters that serve the parameters of one method. They all get the same callback. */
-public final class AdapterJoin {
+final class AdapterJoin implements Description {
   private record Fault(Adapter adapter, Message message, List<String> details) {}
 
   private final Job job;
@@ -49,16 +52,25 @@ public final class AdapterJoin {
         ShapeKind.ADAPTED, arguments, resultOf(leader), Map.of(), suffix.toString(), lowest);
   }
 
-  public List<Adapter> adapters() {
-    return choices.stream().map(AdapterChoice.Choice::adapter).toList();
+  @Override
+  public Why why() {
+    return Reason.ADAPTED.with(
+        choices.stream()
+            .map(choice -> choice.adapter().describe())
+            .collect(Collectors.joining(" with ")));
   }
 
-  /** Reports what keeps the adapters from working together. That matters only if they are used. */
-  public void reportFaults() {
+  @Override
+  public boolean unsubscribes() {
+    return choices.stream().anyMatch(choice -> choice.adapter().unsubscribes());
+  }
+
+  @Override
+  public void reportFaults(Job reporting) {
     for (Fault fault : faults) {
       List<String> details = new ArrayList<>(List.of(fault.adapter().describe()));
       details.addAll(fault.details());
-      job.report().at(fault.adapter().method().element(), fault.message(), details.toArray());
+      reporting.report().at(fault.adapter().method().element(), fault.message(), details.toArray());
     }
   }
 

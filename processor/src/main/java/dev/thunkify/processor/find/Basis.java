@@ -4,7 +4,7 @@ package dev.thunkify.processor.find;
 public enum Basis {
   /** Nothing names the method. */
   INFERRED,
-  /** An adapter names the method. */
+  /** An adapter or a shape names the method. */
   DESCRIBED,
   /** The method is named in {@code only} or {@code events}, or its callback is marked. */
   VOUCHED

@@ -7,6 +7,7 @@ import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.shape.Adapter;
 import dev.thunkify.processor.shape.Candidate;
+import dev.thunkify.processor.shape.FutureListenerShape;
 import dev.thunkify.processor.shape.Match;
 import dev.thunkify.processor.shape.Priority;
 import dev.thunkify.processor.shape.Shapes;
@@ -21,10 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which parameter of a method is its callback, if any is. */
 final class CallbackFinder {
-  /** A match, and the adapter that it is due to. */
-  private record Found(Candidate candidate, Match match, AdapterChoice.@Nullable Choice adapted) {
+  /** A match, and the adapter or the shape that it is due to. */
+  private record Found(
+      Candidate candidate,
+      Match match,
+      AdapterChoice.@Nullable Choice adapted,
+      @Nullable ShapeChoice shaped) {
     boolean isNamed() {
-      return adapted != null && adapted.isNamed();
+      return (adapted != null && adapted.isNamed()) || (shaped != null && shaped.isNamed());
     }
   }
 
@@ -51,7 +56,15 @@ final class CallbackFinder {
     if (adapters(found).isEmpty()) {
       all.forEach(adapters::checkAmbiguity);
     }
-    return found.isEmpty() ? new Search.NotFound(Reason.NO_CALLBACK.with()) : finding(found);
+    if (!found.isEmpty()) {
+      return finding(found);
+    }
+    return new Search.NotFound(
+        all.stream()
+            .filter(this::hearsItems)
+            .findFirst()
+            .map(listener -> Reason.SHAPE_HAS_ITEMS.with(listener.type().erasure().describe()))
+            .orElse(Reason.NO_CALLBACK.with()));
   }
 
   /**
@@ -91,20 +104,55 @@ final class CallbackFinder {
     if (found.stream().anyMatch(Found::isNamed)) {
       found.removeIf(one -> !one.isNamed());
     }
+    // Among the parameters too, a shape ranks below an adapter and above inference.
+    if (!choices(found).isEmpty()) {
+      found.removeIf(one -> one.shaped() != null);
+    } else if (found.stream().anyMatch(one -> one.shaped() != null)) {
+      found.removeIf(one -> one.shaped() == null);
+    }
     return found;
   }
 
   private Optional<Found> at(
       Candidate candidate, Priority lowest, Predicate<AdapterChoice.Choice> allowed) {
-    return adapters
-        .at(candidate, allowed.and(choice -> choice.match().priority().isAtLeast(lowest)))
-        .map(choice -> new Found(candidate, choice.match(), choice))
+    Optional<Found> adapted =
+        adapters
+            .at(candidate, allowed.and(choice -> choice.match().priority().isAtLeast(lowest)))
+            .map(choice -> new Found(candidate, choice.match(), choice, null));
+    if (adapted.isPresent()) {
+      return adapted;
+    }
+    ShapeChoice shaped = ShapeChoice.at(job, candidate, FormKind.THUNK).orElse(null);
+    if (shaped != null) {
+      // An adapter of a lower priority still wins, when its turn comes.
+      return adapters.at(candidate, allowed).isPresent()
+          ? Optional.empty()
+          : Optional.of(new Found(candidate, shaped.match(), null, shaped));
+    }
+    return hearsItems(candidate)
+        ? Optional.empty()
+        : infer(candidate, lowest).map(match -> new Found(candidate, match, null, null));
+  }
+
+  private Optional<Match> infer(Candidate candidate, Priority lowest) {
+    return Shapes.recognise(candidate).stream()
+        .filter(match -> match.priority().isAtLeast(lowest))
+        .findFirst()
         .or(
             () ->
-                Shapes.recognise(candidate).stream()
-                    .filter(match -> match.priority().isAtLeast(lowest))
-                    .findFirst()
-                    .map(match -> new Found(candidate, match, null)));
+                lowest == Priority.LOW
+                        && !candidate.marked()
+                        && job.request().only().includes(candidate.method())
+                    ? new FutureListenerShape().match(candidate)
+                    : Optional.empty());
+  }
+
+  /**
+   * Whether a shape says that the parameter is called many times, so that no thunk form can be
+   * right.
+   */
+  private boolean hearsItems(Candidate candidate) {
+    return !candidate.marked() && ShapeChoice.at(job, candidate, FormKind.EVENTS).isPresent();
   }
 
   private Finding finding(List<Found> found) {
@@ -124,7 +172,7 @@ final class CallbackFinder {
         first.candidate(),
         isMarked ? match.with(Priority.HIGH) : match,
         basis,
-        join,
+        join == null ? first.shaped() : join,
         areOne ? null : found.get(1).candidate());
   }
 

@@ -1,20 +1,19 @@
 package dev.thunkify.processor.find;
 
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.message.Why;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.request.Job;
-import dev.thunkify.processor.shape.Adapter;
 import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.Match;
+import dev.thunkify.processor.shape.Priority;
 import dev.thunkify.processor.shape.ShapeKind;
 import dev.thunkify.processor.types.CallbackType;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -23,36 +22,68 @@ import org.jspecify.annotations.Nullable;
 /**
  * The callback that was found in a method, with what the rules need to know about it.
  *
- * @param candidate the first parameter of the match
- * @param adapters the adapters that the match is due to, if it is
+ * @param method the method as it is declared
+ * @param candidate the first parameter of the match, less the type variables that were fixed to
+ *     find it
+ * @param description what the user wrote about the callback, if the match is due to that
  * @param rival another parameter that could as well be the callback
  */
 public record Finding(
     Job job,
+    Method method,
     Candidate candidate,
     Match match,
     Basis basis,
-    @Nullable AdapterJoin adapters,
+    @Nullable Description description,
     @Nullable Candidate rival)
     implements Search {
+  Finding(
+      Job job,
+      Candidate candidate,
+      Match match,
+      Basis basis,
+      @Nullable Description description,
+      @Nullable Candidate rival) {
+    this(job, candidate.method(), candidate, match, basis, description, rival);
+  }
+
+  public Finding with(Match other) {
+    return new Finding(job, method, candidate, other, basis, description, rival);
+  }
+
+  /**
+   * This finding, which was made with values for the type variables of a method, for that method.
+   */
+  Finding specialising(Job reporting, Method declared, Map<String, Type> values) {
+    Match whole =
+        match.after(values).with(is(ShapeKind.DECLARED) ? match.priority() : Priority.LOW);
+    return new Finding(reporting, declared, candidate, whole, basis, description, rival);
+  }
+
+  /** Whether the method hands its callback back, as {@code <T extends Listener> T exec(T)} does. */
+  public boolean returnsItsCallback() {
+    return method.returnType() instanceof Type.Variable
+        && method.returnType().sameAs(method.parameterType(candidate.index()));
+  }
+
+  /** Whether the user says that the adapter calls {@code onClose}. */
+  public boolean unsubscribesItself() {
+    return description != null && description.unsubscribes();
+  }
+
   public FormKind kind() {
     return job.kindOf(method());
   }
 
   /** Why the parameter counts as the callback. */
   public Why why() {
-    return adapters == null
-        ? match.shape().description().with()
-        : Reason.ADAPTED.with(
-            adapters.adapters().stream()
-                .map(Adapter::describe)
-                .collect(Collectors.joining(" with ")));
+    return description == null ? match.shape().description().with() : description.why();
   }
 
-  /** Reports what is wrong with the way in which the adapters would be used. */
+  /** Reports what is wrong with the way in which the adapters or the shape would be used. */
   public void reportFaults() {
-    if (adapters != null) {
-      adapters.reportFaults();
+    if (description != null) {
+      description.reportFaults(job);
     }
   }
 
@@ -64,10 +95,6 @@ public record Finding(
       types.add(match.result());
     }
     return job.site().visibility().firstHidden(types);
-  }
-
-  public Method method() {
-    return candidate.method();
   }
 
   public boolean is(ShapeKind shape) {
@@ -97,9 +124,11 @@ public record Finding(
         .toList();
   }
 
-  /** Whether the callback is of a library's own type, and no adapter speaks for it. */
+  /**
+   * Whether the callback is of a library's own type, and nothing but its structure speaks for it.
+   */
   public boolean isImplemented() {
-    return !is(ShapeKind.OWN_CALLBACK) && !is(ShapeKind.ADAPTED);
+    return !is(ShapeKind.OWN_CALLBACK) && description == null;
   }
 
   public List<Method> methodsThat(Reaction.Kind kind) {

@@ -10,6 +10,7 @@ import dev.thunkify.processor.shape.Match;
 import dev.thunkify.processor.shape.Priority;
 import dev.thunkify.processor.shape.ShapeKind;
 import dev.thunkify.processor.shape.Shapes;
+import dev.thunkify.processor.shape.StartFunctionShape;
 import dev.thunkify.processor.shape.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,11 @@ final class ListenerFinder {
       return adapted(prefer(prefer(choices, Choice::isNamed), Choice::isExact));
     }
     all.forEach(adapters::checkAmbiguity);
+    List<ShapeChoice> shapes =
+        all.stream().flatMap(each -> ShapeChoice.at(job, each, FormKind.EVENTS).stream()).toList();
+    if (!shapes.isEmpty()) {
+      return shaped(prefer(prefer(shapes, ShapeChoice::isNamed), ShapeChoice::isExact));
+    }
     List<Match> found = new ArrayList<>();
     for (Candidate candidate : all) {
       if (found.stream().noneMatch(match -> match.callbacks().contains(candidate.index()))) {
@@ -64,6 +70,18 @@ final class ListenerFinder {
         null);
   }
 
+  private Search shaped(List<ShapeChoice> choices) {
+    ShapeChoice first = choices.get(0);
+    return choices.size() > 1
+        ? notFound(Reason.TWO_LISTENERS)
+        : new Finding(job, first.candidate(), first.match(), Basis.VOUCHED, first, null);
+  }
+
+  private Search inferred(Method method, Match match) {
+    return new Finding(
+        job, candidates(method).get(match.callbacks().get(0)), match, Basis.VOUCHED, null, null);
+  }
+
   private Search choose(Method method, List<Candidate> all, List<Match> found) {
     Predicate<Match> isPlain =
         match ->
@@ -79,11 +97,14 @@ final class ListenerFinder {
     if (!unknown.isEmpty()) {
       return notFound(Reason.UNKNOWN_LISTENER, unknown.get(0).type().describe());
     } else if (likely.size() == 1) {
-      Match match = likely.get(0);
-      Candidate first = candidates(method).get(match.callbacks().get(0));
-      return new Finding(job, first, match, Basis.VOUCHED, null, null);
+      return inferred(method, likely.get(0));
     } else if (!likely.isEmpty()) {
-      return notFound(Reason.TWO_LISTENERS);
+      // The first of the two may only be told of the start.
+      return new StartFunctionShape()
+          .match(candidates(method).get(likely.get(0).callbacks().get(0)))
+          .filter(match -> likely.size() == 2)
+          .map(match -> inferred(method, match))
+          .orElse(notFound(Reason.TWO_LISTENERS));
     }
     return all.stream()
         .filter(each -> each.callbackType().isPresent() || isNamedForIt(method, each.index()))

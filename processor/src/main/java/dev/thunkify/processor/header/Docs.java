@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
 /** Composes a wrapper's documentation from that of its API. */
@@ -221,6 +222,15 @@ public final class Docs {
     return SourceVersion.isName(reference)
         ? reference.substring(reference.lastIndexOf('.') + 1)
         : "";
+  }
+
+  /** The comment of a sealed interface that has a record for each method of a callback. */
+  public Doc ofSealedResult(TypeElement callback, List<TypeParameter> variables) {
+    Map<String, Doc.Text> parameters = new LinkedHashMap<>();
+    variables.forEach(v -> parameters.put("<" + v.name() + ">", Doc.Text.of("as in the callback")));
+    String text =
+        "One call of {@code " + callback.getSimpleName() + "}. There is a record for each method.";
+    return new Doc(Doc.Text.of(text), parameters, List.of());
   }
 
   /** The comment of a record whose components are the method's parameters at these positions. */

@@ -4,6 +4,7 @@ import dev.thunkify.processor.model.Annotation;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.CallbackForm;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.Failing;
 import dev.thunkify.processor.model.Handle;
 import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
@@ -102,7 +103,7 @@ public final class Lint {
     arguments.forEach(argument -> types.addAll(argument.types()));
     target.typeParameters().forEach(parameter -> types.addAll(parameter.bounds()));
     if (failure != ReturnedFailure.UNSEEN
-        || cancellations.stream().anyMatch(Cancellation::onHandle)) {
+        || cancellations.stream().anyMatch(Cancellation::usesReturnedValue)) {
       types.add(target.returnType());
     }
     SortedSet<String> keys = ofTypes(types);
@@ -111,12 +112,16 @@ public final class Lint {
     if (result.flatten().stream().anyMatch(part -> Annotation.saysNullable(part.annotations()))) {
       keys.add("NullAway");
     }
-    cancellations.forEach(stop -> addDeprecation(stop.method().element(), keys));
-    if (listening != null) {
-      addListening(listening, target, keys);
+    cancellations.forEach(stop -> addStop(stop, target, keys));
+    if (listening != null && listening.returnsDemand()) {
+      addDemand(target.returnType(), keys);
     }
     for (int i = 0; i < arguments.size(); i++) {
       addArgument(arguments.get(i), target, i, keys);
+      if (arguments.get(i) instanceof Argument.Implemented callback
+          && !callback.type().erasure().equals(target.parameterType(i).erasure())) {
+        addType(target.parameterType(i), keys);
+      }
     }
     if (arguments.get(arguments.size() - 1) instanceof Argument.Passed) {
       addVarargs(target, header, keys);
@@ -200,6 +205,14 @@ public final class Lint {
       addType(method.returnType(), keys);
       addDeprecation(unit, keys);
     }
+    Failing failing = reaction.failing();
+    if (failing != null && failing.inResult() != null) {
+      addDeprecation(failing.inResult().getter().element(), keys);
+    }
+    if (reaction.returnsDefault()) {
+      addCall(method, keys);
+      addType(method.returnType(), keys);
+    }
     if (reaction.kind() == Reaction.Kind.RELEASE) {
       addCall(method, keys);
       keys.add("FutureReturnValueIgnored");
@@ -217,32 +230,28 @@ public final class Lint {
     }
   }
 
-  private void addListening(Listening listening, Method target, Set<String> keys) {
-    if (listening.returnsDemand()) {
-      addDemand(target.returnType(), keys);
-    }
-    Listening.Twin twin = listening.twin();
-    if (twin != null
-        && (twin.removal().method().raw()
-            || twin.positions().stream()
-                .anyMatch(
-                    i -> target.parameterType(i) instanceof Type.Declared it && it.isRaw()))) {
-      keys.add("unchecked");
+  private void addStop(Cancellation stop, Method target, Set<String> keys) {
+    addDeprecation(stop.method().element(), keys);
+    for (Cancellation.Input input :
+        stop.isPlain() ? List.<Cancellation.Input>of() : stop.inputs()) {
+      Type given = input.source() < 0 ? target.returnType() : target.parameterType(input.source());
+      if (stop.method().raw() || (given instanceof Type.Declared it && it.isRaw())) {
+        keys.add("unchecked");
+      }
+      if (input.cast() != null) {
+        addType(input.cast(), keys);
+      }
     }
   }
 
   /**
-   * Whether the code has a null where the types allow none: an attachment, a context, the result of
-   * a function, or an absent error, which the runtime turns into a failure.
+   * Whether the code has a null where the types allow none: an attachment, a context, or the result
+   * of a function.
    */
   private static boolean bendsNullness(Argument argument, Parameter parameter) {
     if (argument instanceof Argument.Implemented callback) {
       return callback.reactions().stream()
-          .anyMatch(
-              reaction ->
-                  reaction.method().returnType().is("java.lang.Void")
-                      || (reaction.kind() == Reaction.Kind.FAIL
-                          && reaction.method().parameters().get(reaction.error()).isNullable()));
+          .anyMatch(reaction -> reaction.method().returnType().is("java.lang.Void"));
     }
     return argument instanceof Argument.Null nothing
         && (nothing.type().is("java.lang.Void") || !parameter.isNullable());

@@ -49,24 +49,30 @@ public enum Message {
           + " which is no subtype."),
   UNKNOWN_METHOD(ERROR, "%s names \"%s\", but %s has no such method. %s"),
   NOT_A_CALLBACK_METHOD(ERROR, "%s names \"%s\", which gets no %s form: %s. Remove the name."),
-  NEEDS_ADAPTER(
-      ERROR, "%s names \"%s\", which gets no %s form: %s. Remove the name, or write an adapter %s"),
+  NEEDS_DESCRIPTION(ERROR, "%s names \"%s\", which gets no %s form: %s.\n%s\nOr remove the name."),
   INVALID_CANCEL(
       ERROR,
-      "cancel names \"%s\", which the wrapper cannot call. Name an accessible instance method"
-          + " that takes nothing or one boolean, or remove cancel and call onCancel in a Thunk.create around the thunk form."),
+      "cancel names \"%s\", but no form can call that method. Name an accessible method that "
+          + "takes nothing, one boolean, or only values that the call has: its callback, what it "
+          + "returned, and its arguments. Or remove cancel, and call onCancel in a Thunk.create "
+          + "around the thunk form."),
+  CANCEL_AMBIGUOUS(
+      ERROR,
+      "cancel names \"%s\", which takes a %s, and %s has two values of that type. Leave \"%s\" to"
+          + " a second @Thunkify without cancel, with an adapter that calls onCancel or onClose."),
+  CANCEL_OVERLOADS(
+      ERROR,
+      "cancel names \"%s\", and two of its overloads fit %s equally well. Name one of them, as "
+          + "in cancel = \"%s\"."),
   NO_CALLBACK_METHOD(
       ERROR,
-      "%s has no callback method.%s\nWrite an adapter %s\nAn API of your own can instead take a"
-          + " dev.thunkify.Callback, or mark a callback that has one void method with"
-          + " @Thunkify.Completion. If a callback fires many times, name its method in events."),
-  ONLY_LISTENERS(
-      ERROR,
-      "%s has no callback method.%s\nFor a loop over what its listener hears, write events ="
-          + " \"%s\". Only if the listener is called once, write an adapter %s"),
+      "%s has no callback method that the processor understands. These come close:%s\nIf a "
+          + "callback is called many times, name its method in events. An API of your own can "
+          + "instead take a dev.thunkify.Callback, or mark a callback that has one void method with"
+          + " @Thunkify.Completion."),
+
   NOTHING_TO_WRAP(
-      ERROR,
-      "%s has no callback method.%s\nName a type that has one with of, or remove @Thunkify."),
+      ERROR, "%s has no callback method. Name a type that has one with of, or remove @Thunkify."),
   TWO_CALLBACKS(
       ERROR,
       "%s has two parameters that could be the callback: %s and %s. Mark just one with"
@@ -78,7 +84,8 @@ public enum Message {
           + " which returns nothing and takes at most one Throwable. Write an adapter instead."),
   INVALID_LISTENER(
       ERROR,
-      "%s cannot have an events form: %s. Mark just its listener with @Thunkify.Listener, or write an adapter that takes a dev.thunkify.events.Emitter."),
+      "%s cannot have an events form: %s. Mark just its listener with @Thunkify.Listener, or "
+          + "write an adapter that takes a dev.thunkify.events.Emitter.%s"),
   COMPLETION_UNUSED(
       ERROR,
       "completion names %s, but no method of %s takes that very type. Remove it from completion."),
@@ -128,8 +135,56 @@ public enum Message {
       "The adapter %s takes a Callback, but %s is to get an events form. Make it take a dev.thunkify.events.Emitter."),
   NO_ADAPTERS(
       ERROR,
-      "%s declares no adapter. Put @Thunkify.Adapter on its static methods, or remove it from"
-          + " adapters."),
+      "%s declares no adapter and no shape. Put @Thunkify.Adapter on its static methods, or "
+          + "remove it from adapters."),
+  SHAPE_TYPE(
+      ERROR,
+      "A wrapper cannot implement %s, so it cannot have a Shape. With of, name an interface, "
+          + "or a class that is not final and has an accessible constructor without parameters."),
+  SHAPE_KIND(
+      ERROR,
+      "The Shape of %s needs either success or item, and end goes only with item. Write "
+          + "success for a callback that is called once, or item for a listener that is called many"
+          + " times."),
+  SHAPE_FINAL_METHOD(
+      ERROR,
+      "%s names \"%s\", which is final, static or out of reach, so the wrapper cannot override "
+          + "it. Name a method that the wrapper can override."),
+  SHAPE_NEEDS_ADAPTER(
+      ERROR,
+      "A Shape cannot implement the abstract method %s, which returns a value or is out of "
+          + "reach. With of, name a base class that implements the method, or write an adapter in "
+          + "place of the Shape."),
+  SHAPE_TWO_ROLES(ERROR, "%s is named in both item and end. Remove it from one of them."),
+  SHAPE_NO_STATUS(
+      ERROR,
+      "%s is named in failure and in another member, so its first parameter must be a number "
+          + "or an object that stands for a failure. Name the method in just one member, or write "
+          + "an adapter in place of the Shape."),
+  SHAPE_ERROR(
+      ERROR,
+      "error names \"%s\", but no result of %s has such a method that takes nothing and returns"
+          + " an object or a number. %s"),
+  SHAPE_CONTEXT(
+      ERROR,
+      "This Shape passes null %s the callback, but %s has no parameter there that can be "
+          + "null. Change its context, or limit it with methods."),
+  SHAPE_UNUSED(
+      ERROR,
+      "The Shape of %s fits no parameter of %s. With of, name the parameter's type or a "
+          + "subtype of it, or remove the Shape."),
+  SHAPE_WITHOUT_EVENTS(
+      ERROR,
+      "The Shape of %s has items, but nothing says that %s is to get an events form. Write "
+          + "events = \"%s\" in @Thunkify."),
+  SHAPE_WITHOUT_ITEM(
+      ERROR,
+      "The Shape of %s has success, but %s is to get an events form. Write item in place of "
+          + "success, or remove the method from events."),
+  TWO_SHAPES(
+      ERROR,
+      "Two shapes fit %s equally well. Say which is meant with methods = \"%s\" on just one of "
+          + "them."),
   TWO_ADAPTERS(
       ERROR,
       "The adapters %s and %s both fit %s. Say which is meant with"
@@ -195,7 +250,50 @@ public enum Message {
       NOTE,
       "%s was not checked for dropped thunks: %s. This is a bug in Thunkify: please report it."),
   RENAMED(NOTE, "The %s form of %s is named %s, because %s is taken."),
-  LEFT_OUT(NOTE, "%s gets no thunk form: %s. Name it in skip to silence this note."),
+  PASSED_OVER(
+      NOTE,
+      "%s has no form for these methods, which take something like a callback:%s\nIf a "
+          + "callback is called many times, name its method in events. Name a method in skip to "
+          + "take it off this list."),
+  PROPOSE_SHAPE(
+      NOTE,
+      "Describe the callback by writing this beside @Thunkify:\n  %s\nFirst check in the "
+          + "API's documentation that %s."),
+  PROPOSE_EVENTS_AND_SHAPE(
+      NOTE,
+      "For a loop over what the listener hears, write events = %s in @Thunkify, and this "
+          + "beside it:\n  %s\nFirst check in the API's documentation that %s."),
+  PROPOSE_EVENTS(NOTE, "For a loop over what the listener hears, write events = %s in @Thunkify."),
+  PROPOSE_ONLY(
+      NOTE,
+      "If the callback is called just once, write only = %s in @Thunkify, and add to that "
+          + "list every other method that needs a thunk form."),
+  PROPOSE_ADAPTER(NOTE, "No Shape can describe this, so write an adapter beside @Thunkify:\n%s"),
+  PROPOSE_ADAPTER_CLASS(
+      NOTE,
+      "No Shape can describe this, so write an adapter in a class, and name that class in "
+          + "adapters:\n%s"),
+  ONLY_PREPARES(
+      NOTE,
+      "The method seems to prepare a call and to start nothing, so a form of it would wait "
+          + "for ever. Make the whole call inside Thunk.create."),
+  ENDLESS_OVERLOAD(
+      NOTE,
+      "The events form has gone to %s, which hears no end and may block until it is done. If "
+          + "that is so, also write \"%s\" in events in place of \"%s\"."),
+  FUTURE_AS_EVENTS(
+      NOTE,
+      "%s is told just once that its future is done, so its events give one item, even for a "
+          + "failure, and never end. For a thunk of the outcome, name \"%s\" in only in place of "
+          + "events."),
+  SHAPE_ONLY_SUCCEEDS(
+      NOTE,
+      "The Shape of %s can only succeed, but %s. Name the method in failure if it hears the "
+          + "failure or is given it first, or write error if the failure is inside the result."),
+  SHAPE_ERROR_NOT_FIRST(
+      NOTE,
+      "%s is taken as error-first, so it fails whenever its first parameter is not null. If "
+          + "that parameter is the result, write an adapter in place of the Shape."),
   GIVES_WAY(
       NOTE,
       "%s is left without a thunk form, because %s. Name \"%s\" in skip, and in the only of a"
@@ -214,7 +312,9 @@ public enum Message {
           + " API's documentation. List the methods that are right in only, or the others in skip."),
   NOTHING_UNSUBSCRIBES(
       NOTE,
-      "Nothing unsubscribes from %s, so the API keeps its listener when a loop is left early. Name the method that stops it in cancel, or write an adapter that calls onClose on its Emitter."),
+      "Nothing unsubscribes from %s, so the API keeps its listener when a loop is left early."
+          + " Name the method that stops it in cancel, or write an adapter that calls onClose on "
+          + "its Emitter and has unsubscribes = true."),
   KEPT_CONTEXT(
       NOTE,
       "The %s form of %s keeps the Object beside the callback, so it also accepts calls that are"
@@ -278,7 +378,12 @@ public enum Message {
   }
 
   public String format(Object... arguments) {
-    return "[Thunkify] " + String.format(Locale.ROOT, template, arguments);
+    return "[Thunkify] " + text(arguments);
+  }
+
+  /** The message as a part of another one. */
+  public String text(Object... arguments) {
+    return String.format(Locale.ROOT, template, arguments);
   }
 
   /** The end of {@link #UNKNOWN_METHOD}. */
@@ -291,30 +396,26 @@ public enum Message {
     return methods.isEmpty() ? "" : " Cancelling calls " + String.join(" and ", methods) + ".";
   }
 
-  /** The list in {@link #NO_CALLBACK_METHOD}. */
-  public static String nearMisses(List<String> lines) {
-    int shown = Math.min(lines.size(), 8);
-    String more = shown == lines.size() ? "" : "\n  and " + (lines.size() - shown) + " more";
-    return lines.isEmpty()
-        ? ""
-        : " These come close:\n  " + String.join("\n  ", lines.subList(0, shown)) + more;
+  /** The list in {@link #NO_CALLBACK_METHOD} and {@link #PASSED_OVER}. */
+  public static String list(List<String> entries, int most) {
+    int shown = Math.min(entries.size(), most);
+    String more = shown == entries.size() ? "" : "\n- and " + (entries.size() - shown) + " more";
+    return "\n- " + String.join("\n- ", entries.subList(0, shown)) + more;
   }
 
   /**
-   * The adapter in {@link #NO_CALLBACK_METHOD} and {@link #NEEDS_ADAPTER}, and its place.
+   * The adapter in {@link #PROPOSE_ADAPTER}.
    *
    * @param head its type parameters, its return type and its name
    */
-  public static String adapterOutline(
-      boolean isForPackage, String method, String head, boolean isForEvents) {
+  public static String adapterOutline(String method, String head, boolean isForEvents) {
     String parameter =
         isForEvents ? "events.Emitter<YourValue> emitter" : "Callback<YourValue> callback";
     String calls =
         isForEvents
             ? "emitter.emit(item), emitter.end() or emitter.fail(error)"
             : "callback.succeed(value) or callback.fail(error)";
-    return (isForPackage ? "in a class, and name that in adapters:" : "beside @Thunkify:")
-        + ("\n  @Thunkify.Adapter(methods = \"" + method + "\")")
+    return ("  @Thunkify.Adapter(methods = \"" + method + "\")")
         + ("\n  static " + head + "(dev.thunkify." + parameter + ") {")
         + ("\n    return ...; // calls " + calls + "\n  }");
   }

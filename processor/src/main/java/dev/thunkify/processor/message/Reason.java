@@ -6,19 +6,20 @@ import java.util.stream.Stream;
 /** The phrases with which a {@link Message} says why something was decided. */
 public enum Reason {
   ADAPTED("the adapter %s fits"),
+  DECLARED("the Shape of %s fits"),
   OWN_CALLBACK("it takes a dev.thunkify.Callback"),
   ERROR_AND_VALUE("its callback has one method, which takes an error and a value"),
   SUCCESS_AND_FAILURE("its callback has a success method and a failure method"),
   TWO_FUNCTIONS("it takes a function for the result and one for the error"),
   MARKED("its callback is marked with @Thunkify.Completion"),
 
+  FUTURE_LISTENER("it belongs to a future, and its listener is told when that is done"),
   OWN_EMITTER("it takes a dev.thunkify.events.Emitter"),
   OBSERVER("its listener has one method for items, and others for their start, end or failure"),
   LISTENING_FUNCTIONS("it takes a function for the items, and others for their failure or end"),
   LISTENER("its listener has one method, which hears the items"),
   NO_LISTENER("no parameter is a listener"),
-  UNKNOWN_LISTENER(
-      "%s is no plain listener, with one void method for items and at most a start, an end and a failure beside it"),
+  UNKNOWN_LISTENER("it is not clear which methods of %s hear the items, the end and a failure"),
   TWO_LISTENERS("two of its parameters could be the listener"),
   OVERLOAD_HEARS_MORE("the overload %s gives the same one, and hears as much or more"),
   NO_CALLBACK("no parameter is a callback"),
@@ -26,12 +27,16 @@ public enum Reason {
   NOT_LISTED("only does not name it"),
   IS_ADAPTER("it is an adapter"),
   INACCESSIBLE("the wrapper cannot call it"),
-  REGISTERS("its name says that it registers or removes a listener; name it in only to wrap it"),
+  REGISTERS("its name says that it registers or removes a listener"),
+  STOPS_ANOTHER("another form calls it to unsubscribe or to cancel"),
+  SHAPE_HAS_ITEMS("the Shape of %s has items, and events does not name the method"),
   INHERITED("it inherits one from another wrapper"),
   NO_ERROR("%s has no way to report a Throwable"),
+  SEVERAL_FUNCTIONS(
+      "it takes several functions, and it is not clear which of their calls ends the operation"),
   ONLY_FAILURES("%s only hears failures"),
   UNKNOWN_SHAPE("%s does not say which of its calls ends the operation, and how"),
-  GENERIC_METHOD("%s is generic, so only an adapter can implement it"),
+
   RETURNS_VALUE("%s has to return a value, which only an adapter can choose"),
   CANNOT_IMPLEMENT("the wrapper cannot implement %s"),
   HIDDEN_TYPE("the wrapper's package cannot see %s"),
@@ -66,6 +71,16 @@ public enum Reason {
   UNHEARD_METHOD("the callback's %s is not heard"),
   DROPS_RETURN("it drops the returned %s, which may mean that no callback is to come"),
 
+  HAS_THROWABLE("%s is given a Throwable"),
+  HAS_STATUS("%s seems to be given a status code"),
+  HAS_FAILURE_INSIDE("the result has a method %s"),
+  ASSUMES_ONCE("each call ends with exactly one call of %s"),
+  ASSUMES_LAST("nothing comes after %s"),
+  ASSUMES_NO_END("the listener is never told of an end or a failure"),
+  ASSUMES_ERROR_FIRST("the first parameter of %s is 0 or null on success"),
+  ASSUMES_GETTER("the result's %s() gives null on success"),
+  ASSUMES_NO_FAILURE("the callback is never told of a failure"),
+  ASSUMES_IGNORED("calls of %s can be ignored"),
   UNSPEAKABLE("its name is one that Java does not allow"),
   DECLARES_WRAP("it clashes with the static method wrap"),
   CLASHES_WITH_OBJECT("it clashes with a protected method of Object");

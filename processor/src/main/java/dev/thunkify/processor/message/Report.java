@@ -7,6 +7,7 @@ import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,24 @@ public final class Report {
   public void atMember(
       AnnotationMirror annotation, String member, Message message, Object... arguments) {
     add(annotated, annotation, Mirrors.value(annotation, member).orElse(null), message, arguments);
+  }
+
+  /**
+   * Reports at a member of an annotation on any element, or at the annotated one if that is in a
+   * class file.
+   */
+  public void atMember(
+      Element holder,
+      AnnotationMirror annotation,
+      String member,
+      Message message,
+      Object... arguments) {
+    if (holder.equals(annotated)
+        || (!(holder instanceof PackageElement) && sources.contains(holder))) {
+      add(holder, annotation, Mirrors.value(annotation, member).orElse(null), message, arguments);
+    } else {
+      at(annotated, message, arguments);
+    }
   }
 
   public int errors() {

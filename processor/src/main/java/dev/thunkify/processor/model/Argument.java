@@ -57,7 +57,30 @@ public sealed interface Argument {
     public static final int WRAPPED_OBJECT = -1;
   }
 
-  /** A lambda or an anonymous class that reports to the run's {@code Callback}. */
-  record Implemented(Type.Declared type, boolean lambda, List<Reaction> reactions)
-      implements Argument {}
+  /**
+   * A lambda or an anonymous class that reports to the run's {@code Callback}.
+   *
+   * @param variants if the result is a sealed interface, its record for each method that gives
+   *     values
+   */
+  record Implemented(
+      Type.Declared type, boolean lambda, List<Reaction> reactions, List<String> variants)
+      implements Argument {
+    public Implemented(Type.Declared type, boolean lambda, List<Reaction> reactions) {
+      this(type, lambda, reactions, List.of());
+    }
+
+    public Implemented withVariants(List<String> names) {
+      return new Implemented(type, lambda, reactions, names);
+    }
+
+    /** What the methods do that bring the result or the items. */
+    public List<Reaction> giving() {
+      return reactions.stream().filter(Reaction::givesValues).toList();
+    }
+
+    public Implemented with(List<Reaction> others) {
+      return new Implemented(type, lambda, others, variants);
+    }
+  }
 }

@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param error the position of the parameter that holds the failure, or {@link #NO_ERROR}
  * @param values the positions of the parameters that make up the result or the item
  * @param handle the parameter through which an events form unsubscribes, if there is one
+ * @param failing how the method fails, where a {@code Throwable} is not all there is to it
  */
 public record Reaction(
-    Method method, Kind kind, int error, List<Integer> values, @Nullable Handle handle) {
+    Method method,
+    Kind kind,
+    int error,
+    List<Integer> values,
+    @Nullable Handle handle,
+    @Nullable Failing failing) {
   public static final int NO_ERROR = -1;
 
   /** The things that a callback's method can do. */
@@ -34,11 +40,44 @@ public record Reaction(
     /** Ends the events, or fails them with the error if there is one. */
     END,
     /** Takes the handle of a subscription, if there is one. */
-    START
+    START,
+    /** Reports what the wrapped future holds, now that it is done. */
+    READ_FUTURE,
+    /** Does nothing. */
+    IGNORE
   }
 
   public Reaction(Method method, Kind kind, int error, List<Integer> values) {
-    this(method, kind, error, values, null);
+    this(method, kind, error, values, null, null);
+  }
+
+  public Reaction(
+      Method method, Kind kind, int error, List<Integer> values, @Nullable Handle handle) {
+    this(method, kind, error, values, handle, null);
+  }
+
+  public Reaction with(Method other) {
+    return new Reaction(other, kind, error, values, handle, failing);
+  }
+
+  public Reaction with(Failing other) {
+    return new Reaction(method, kind, error, values, handle, other);
+  }
+
+  /** Whether the failure is inside one of the values. */
+  public boolean readsItsResult() {
+    return failing != null && failing.inResult() != null;
+  }
+
+  /** Whether the method has to look at its parameters to tell a failure from the other outcome. */
+  public boolean branches() {
+    return kind != Kind.FAIL
+        && (failing != null || (error != NO_ERROR && (kind == Kind.ITEM || kind == Kind.END)));
+  }
+
+  /** Whether the method must answer, which only the body that it overrides can do. */
+  public boolean returnsDefault() {
+    return !NoValue.is(method.returnType());
   }
 
   /** Whether its values are what the form gives to its caller. */

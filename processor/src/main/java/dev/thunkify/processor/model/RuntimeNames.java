@@ -12,10 +12,13 @@ public final class RuntimeNames {
   public static final String COMPLETION = THUNKIFY + ".Completion";
   public static final String LISTENER = THUNKIFY + ".Listener";
   public static final String ADAPTER = THUNKIFY + ".Adapter";
+  public static final String SHAPE = THUNKIFY + ".Shape";
+  public static final String SHAPES = SHAPE + ".List";
   public static final String CALLBACK = PACKAGE + ".Callback";
   public static final String EVENTS_PACKAGE = PACKAGE + ".events";
   public static final String EMITTER = EVENTS_PACKAGE + ".Emitter";
   public static final ClassName WIRING = ClassName.get(PACKAGE + ".wiring", "Wiring");
+  public static final ClassName OUTCOMES = WIRING.peerClass("Outcomes");
   public static final ClassName DEEP = WIRING.peerClass("Deep");
   public static final ClassName FORWARDER = WIRING.peerClass("Forwarder");
   public static final String GENERATED = PACKAGE + ".Generated";
@@ -29,6 +32,8 @@ public final class RuntimeNames {
           COMPLETION,
           LISTENER,
           ADAPTER,
+          SHAPE,
+          SHAPES,
           GENERATED,
           CHECK_RETURN_VALUE);
 

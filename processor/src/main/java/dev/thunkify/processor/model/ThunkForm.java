@@ -87,11 +87,11 @@ public record ThunkForm(
 
   /** Every method that the form may call to stop what it has started. */
   public List<Cancellation> stops() {
-    return stops(arguments, cancellations, listening);
+    return stops(arguments, cancellations);
   }
 
   public static List<Cancellation> stops(
-      List<Argument> arguments, List<Cancellation> cancellations, @Nullable Listening listening) {
+      List<Argument> arguments, List<Cancellation> cancellations) {
     List<Cancellation> all = new ArrayList<>();
     for (Argument argument : arguments) {
       if (argument instanceof Argument.Implemented callback) {
@@ -101,14 +101,8 @@ public record ThunkForm(
       }
     }
     all.addAll(cancellations);
-    if (listening != null && listening.twin() != null) {
-      all.add(listening.twin().removal());
-    }
-    return all;
-  }
 
-  public Listening.@Nullable Twin twin() {
-    return listening == null ? null : listening.twin();
+    return all;
   }
 
   /**
@@ -116,9 +110,13 @@ public record ThunkForm(
    * weakly. The action that takes a listener back holds that listener already.
    */
   public List<Integer> keptAlive() {
-    Listening.Twin twin = twin();
+
     return IntStream.range(0, arguments.size())
-        .filter(i -> arguments.get(i).isMade() && (twin == null || !twin.positions().contains(i)))
+        .filter(
+            i ->
+                arguments.get(i).isMade()
+                    && cancellations.stream()
+                        .noneMatch(stop -> !stop.usesReturnedValue() && stop.takes(i)))
         .boxed()
         .toList();
   }
@@ -132,10 +130,19 @@ public record ThunkForm(
         && arguments.stream().anyMatch(Argument.Adapted.class::isInstance);
   }
 
+  /** Whether the wrapped object is a future, and the callback only hears that it is done. */
+  public boolean readsFuture() {
+    return arguments.stream()
+        .anyMatch(
+            argument ->
+                argument instanceof Argument.Implemented callback
+                    && callback.reactions().get(0).kind() == Reaction.Kind.READ_FUTURE);
+  }
+
   /** Whether the form has a use for what its call returns. */
   public boolean usesReturnedValue() {
     return returnedFailure != ReturnedFailure.UNSEEN
-        || cancellations.stream().anyMatch(Cancellation::onHandle);
+        || cancellations.stream().anyMatch(Cancellation::usesReturnedValue);
   }
 
   public List<Parameter> parameters() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,6 +60,13 @@ public sealed interface Type {
   default Type substitute(Map<String, Type> values) {
     Type value = this instanceof Variable variable ? values.get(variable.name()) : null;
     return value == null ? mapParts(part -> part.substitute(values)) : value.plus(annotations());
+  }
+
+  /** The one substitution that does what {@code first} and then {@code second} do. */
+  static Map<String, Type> compose(Map<String, Type> first, Map<String, Type> second) {
+    Map<String, Type> all = new HashMap<>(second);
+    first.forEach((name, value) -> all.put(name, value.substitute(second)));
+    return all;
   }
 
   /** This type with further annotations, each kind of annotation once. */
@@ -152,6 +160,10 @@ public sealed interface Type {
       return element.getKind() == ElementKind.CLASS
           && requireNonNull(element.getEnclosingElement()).getKind().isClass()
           && !element.getModifiers().contains(Modifier.STATIC);
+    }
+
+    public boolean isFromTheJdk() {
+      return element.getQualifiedName().toString().startsWith("java.");
     }
 
     public boolean isRaw() {

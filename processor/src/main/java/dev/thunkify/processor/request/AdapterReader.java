@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -45,7 +46,9 @@ public final class AdapterReader {
           ElementFilter.methodsIn(holder.getEnclosedElements()).stream()
               .filter(method -> Mirrors.has(method, RuntimeNames.ADAPTER))
               .toList();
-      if (methods.isEmpty() && request.adapters().contains(holder)) {
+      if (methods.isEmpty()
+          && request.adapters().contains(holder)
+          && ShapeReader.mirrorsOn(holder).isEmpty()) {
         report.atMember(request.mirror(), "adapters", Message.NO_ADAPTERS, holder.getSimpleName());
       }
       methods.forEach(method -> read(method, holder, site, report).ifPresent(adapters::add));
@@ -105,13 +108,19 @@ public final class AdapterReader {
       report.at(element, Message.ADAPTER_SUFFIX, suffix);
       return Optional.empty();
     }
-    int context =
-        switch (Mirrors.string(mirror, "context", element)) {
-          case "BEFORE" -> -1;
-          case "AFTER" -> 1;
-          default -> 0;
-        };
+
     MethodNames methods = new MethodNames(Mirrors.strings(mirror, "methods", element));
-    return Optional.of(new Adapter(method, result, methods, context, suffix));
+    boolean unsubscribes = Mirrors.string(mirror, "unsubscribes", element).equals("true");
+    return Optional.of(
+        new Adapter(method, result, methods, context(mirror, element), suffix, unsubscribes));
+  }
+
+  /** Where the context parameter is, counted from the callback; 0 for none. */
+  static int context(AnnotationMirror mirror, Element annotated) {
+    return switch (Mirrors.string(mirror, "context", annotated)) {
+      case "BEFORE" -> -1;
+      case "AFTER" -> 1;
+      default -> 0;
+    };
   }
 }

@@ -17,13 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 
 /**
- * Finds the adapters that match nothing in any wrapper of one annotated element. A class listed in
- * {@code adapters} may serve other elements too, so it is enough that one of its adapters is of
- * use.
+ * Finds the adapters and shapes that match nothing in any wrapper of one annotated element. A class
+ * listed in {@code adapters} may serve other elements too, so it is enough that one of its adapters
+ * is of use.
  */
 public final class AdapterUse {
   private AdapterUse() {}
@@ -35,6 +34,8 @@ public final class AdapterUse {
     }
     Set<Adapter> fitting = new HashSet<>();
     Set<Element> useful = new HashSet<>();
+    List<ShapeUse> shapes = ShapeUse.of(jobs);
+    shapes.stream().filter(ShapeUse::fits).forEach(shape -> useful.add(shape.holder()));
     users.forEach(
         (adapter, its) -> {
           if (fits(adapter, its, method -> true)) {
@@ -48,9 +49,10 @@ public final class AdapterUse {
           if (fitting.contains(adapter)) {
             adapter.methods().names().forEach(name -> checkName(adapter, name, its));
           } else if (!useful.contains(holder) || holder.equals(its.get(0).request().annotated())) {
-            reportUnused(adapter, subjects(its), its, method -> true);
+            reportUnused(adapter, Job.subjects(its), its, method -> true);
           }
         });
+    shapes.forEach(shape -> shape.check(useful));
   }
 
   private static void checkName(Adapter adapter, String name, List<Job> jobs) {
@@ -69,7 +71,7 @@ public final class AdapterUse {
               Message.UNKNOWN_METHOD,
               "methods",
               name,
-              subjects(jobs),
+              Job.subjects(jobs),
               Message.suggestion(MethodNames.nearest(name, methods)));
     }
   }
@@ -94,7 +96,8 @@ public final class AdapterUse {
   }
 
   private static boolean fits(Adapter adapter, Job job, Method method) {
-    return job.candidates(method).stream()
+    return Specialisations.withOriginal(job, method).stream()
+        .flatMap(each -> job.candidates(each).stream())
         .flatMap(candidate -> new AdapterShape(adapter).arguments(candidate).stream())
         .anyMatch(arguments -> arguments.unbound() == null || arguments.isAmbiguous());
   }
@@ -142,12 +145,5 @@ public final class AdapterUse {
             adapter.describe(),
             adapter.returnType().describe(),
             where);
-  }
-
-  private static String subjects(List<Job> jobs) {
-    return jobs.stream()
-        .map(j -> j.subject().name())
-        .distinct()
-        .collect(Collectors.joining(" or "));
   }
 }

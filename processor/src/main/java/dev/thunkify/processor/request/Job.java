@@ -14,6 +14,7 @@ import dev.thunkify.processor.types.Mirrors;
 import dev.thunkify.processor.types.Site;
 import dev.thunkify.processor.types.Subject;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.TypeElement;
 
@@ -22,9 +23,30 @@ public record Job(
     Request request,
     Subject subject,
     List<Adapter> adapters,
+    ShapeCatalogue shapes,
     Site site,
     Headers headers,
     Report report) {
+  /** This job with a report that nobody reads, for trying what must not break a build. */
+  public Job silenced() {
+    return new Job(
+        request,
+        subject,
+        adapters,
+        shapes,
+        site,
+        headers,
+        new Report(request.annotated(), site.sources()));
+  }
+
+  /** The wrapped types, as a message shows them. */
+  static String subjects(List<Job> jobs) {
+    return jobs.stream()
+        .map(job -> job.subject().name())
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+
   /** A method as a message shows it. */
   public String describe(Method method) {
     return subject.name() + "." + method.describe();

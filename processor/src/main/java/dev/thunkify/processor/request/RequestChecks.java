@@ -33,9 +33,7 @@ public final class RequestChecks {
     request.only().names().forEach(name -> checkName("only", name));
     request.skip().names().forEach(name -> checkName("skip", name));
     request.events().names().forEach(name -> checkName("events", name));
-    if (!request.cancel().isEmpty()) {
-      checkName("cancel", request.cancel());
-    }
+
     request.completion().forEach(this::checkCompletion);
     TypeElement hidden = visibility.firstHidden(subject.types()).orElse(null);
     if (hidden != null) {

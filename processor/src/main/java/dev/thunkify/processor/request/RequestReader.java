@@ -6,7 +6,6 @@ import dev.thunkify.processor.message.Report;
 import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.types.Mirrors;
-import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.ParameterNames;
 import dev.thunkify.processor.types.Visibility;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.Name;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -30,20 +28,8 @@ public final class RequestReader {
   private RequestReader() {}
 
   public static List<Request> read(Element annotated, Elements elements, Report report) {
-    List<AnnotationMirror> mirrors = new ArrayList<>();
-    for (AnnotationMirror mirror : annotated.getAnnotationMirrors()) {
-      Name name = Mirrors.typeOf(mirror).getQualifiedName();
-      if (name.contentEquals(RuntimeNames.THUNKIFY)) {
-        mirrors.add(mirror);
-      } else if (name.contentEquals(RuntimeNames.THUNKIFY_LIST)) {
-        for (AnnotationValue value : Mirrors.values(mirror, "value")) {
-          if (!(value.getValue() instanceof AnnotationMirror repeated)) {
-            throw MissingTypeException.inAnnotation(annotated);
-          }
-          mirrors.add(repeated);
-        }
-      }
-    }
+    List<AnnotationMirror> mirrors =
+        Mirrors.repeated(annotated, RuntimeNames.THUNKIFY, RuntimeNames.THUNKIFY_LIST);
     String home = elements.getPackageOf(annotated).getQualifiedName().toString();
     return mirrors.stream().flatMap(m -> read(annotated, m, home, report).stream()).toList();
   }

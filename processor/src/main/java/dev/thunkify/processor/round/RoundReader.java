@@ -15,6 +15,8 @@ import dev.thunkify.processor.request.AdapterUse;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.request.Request;
 import dev.thunkify.processor.request.RequestReader;
+import dev.thunkify.processor.request.ShapeCatalogue;
+import dev.thunkify.processor.request.ShapeReader;
 import dev.thunkify.processor.request.WrapperNames;
 import dev.thunkify.processor.shape.Adapter;
 import dev.thunkify.processor.types.CompilerQuirks;
@@ -158,7 +160,19 @@ final class RoundReader {
     for (Request request : requests) {
       Subject subject = Subject.read(request.subject(), site);
       List<Adapter> adapters = AdapterReader.read(request, site, report);
-      jobs.add(new Job(request, subject, adapters, site, headers, report));
+      jobs.add(
+          new Job(
+              request,
+              subject,
+              adapters,
+              new ShapeCatalogue(request, site, report),
+              site,
+              headers,
+              report));
+    }
+    // A shape's users may be in another module, so its own compilation checks what it can.
+    if (requests.isEmpty()) {
+      ShapeReader.read(element, site, report);
     }
     // What follows from a faulty adapter, such as a type without callbacks, is no news.
     if (report.errors() == errors) {

@@ -93,7 +93,10 @@ public final class Rounds {
     deferred.clear();
     for (TypeElement annotation : annotations) {
       switch (annotation.getQualifiedName().toString()) {
-        case RuntimeNames.THUNKIFY, RuntimeNames.THUNKIFY_LIST ->
+        case RuntimeNames.THUNKIFY,
+            RuntimeNames.THUNKIFY_LIST,
+            RuntimeNames.SHAPE,
+            RuntimeNames.SHAPES ->
             annotated.addAll(round.getElementsAnnotatedWith(annotation));
         case RuntimeNames.ADAPTER ->
             ElementFilter.methodsIn(round.getElementsAnnotatedWith(annotation))

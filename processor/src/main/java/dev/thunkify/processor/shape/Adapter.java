@@ -16,8 +16,15 @@ import javax.lang.model.element.ExecutableElement;
  * @param result what its {@code Callback} or {@code Emitter} receives
  * @param methods the methods that it is limited to, if any
  * @param context where the context parameter is, counted from the callback; 0 for none
+ * @param unsubscribes whether the user says that it calls {@code onClose}
  */
-public record Adapter(Method method, Type result, MethodNames methods, int context, String suffix) {
+public record Adapter(
+    Method method,
+    Type result,
+    MethodNames methods,
+    int context,
+    String suffix,
+    boolean unsubscribes) {
   public Type.Declared returnType() {
     return (Type.Declared) method.returnType();
   }

@@ -48,13 +48,7 @@ public record AdapterShape(Adapter adapter) implements CallbackShape {
     if (offered == null || !(isExact(candidate) || hasMethods(wanted, candidate))) {
       return Optional.empty();
     }
-    for (int i = 0; i < Math.min(offered.parts().size(), wanted.parts().size()); i++) {
-      Type argument = wanted.parts().get(i);
-      Bindings.bind(
-          offered.parts().get(i),
-          argument instanceof Type.Wildcard wildcard ? wildcard.bound() : argument,
-          values);
-    }
+    Bindings.bindArguments(offered, wanted, values);
     AdapterArguments arguments = AdapterArguments.bind(adapter, candidate, values);
     Bindings bindings = adapter.bindings(candidate);
     // An adapter that names no method would come to fit more, and change forms that are in use.

@@ -29,7 +29,7 @@ public record Candidate(Site site, Subject subject, Method method, int index, bo
   }
 
   /** The type variables in scope, the method's first. */
-  List<TypeParameter> variables() {
+  public List<TypeParameter> variables() {
     return method.typeParameters().isEmpty()
         ? subject.typeParameters()
         : Stream.concat(method.typeParameters().stream(), subject.typeParameters().stream())

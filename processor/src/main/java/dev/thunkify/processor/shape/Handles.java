@@ -2,6 +2,7 @@ package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.types.Hierarchy;
 import dev.thunkify.processor.types.MissingTypeException;
@@ -44,6 +45,25 @@ public final class Handles {
                     .map(method -> cancellation(method, true, site)));
   }
 
+  /** The {@code remove()} of a type that does nothing else, unlike an iterator or a queue. */
+  public static Optional<Cancellation> removalOf(Type.Declared handle, Site site) {
+    return find(handle, "remove", "()", site)
+        .filter(remove -> NoValue.is(remove.returnType()))
+        .filter(
+            remove ->
+                site.members().of(handle).stream()
+                    .filter(m -> !m.isStatic() && m.has(Modifier.PUBLIC))
+                    .allMatch(m -> m.name().equals("remove") || isQuestion(m)))
+        .map(remove -> cancellation(remove, true, site));
+  }
+
+  /** The method that cancels a future which is the wrapped object. */
+  public static Optional<Cancellation> cancelOfFuture(Type future, Site site) {
+    return find(future, "cancel", "(boolean)", site)
+        .or(() -> find(future, "cancel", "()", site))
+        .map(cancel -> cancellation(cancel, false, site));
+  }
+
   /** Whether a type has the structure of a {@code Flow.Subscription}. */
   public static boolean hasDemand(Type handle, Site site) {
     return find(handle, "cancel", "()", site).isPresent()
@@ -79,7 +99,10 @@ public final class Handles {
         .findFirst();
   }
 
-  /** Describes a call of a method that stops something, from where nothing checked can go. */
+  /**
+   * Describes a call of a stop method that takes nothing or true, from where nothing checked can
+   * go.
+   */
   public static Cancellation cancellation(Method method, boolean onHandle, Site site) {
     MissingTypeException.check(method.thrown(), method.element());
     Hierarchy hierarchy = site.hierarchy();
@@ -87,6 +110,10 @@ public final class Handles {
     boolean exceptions =
         checked.stream().allMatch(t -> hierarchy.inherits(t, "java.lang.Exception"));
     Type caught = site.types().lang(exceptions ? "Exception" : "Throwable");
-    return new Cancellation(method, onHandle, checked.isEmpty() ? null : caught);
+    List<Cancellation.Input> inputs =
+        method.parameters().isEmpty()
+            ? List.of()
+            : List.of(new Cancellation.Input(Cancellation.Input.TRUE, null));
+    return new Cancellation(method, onHandle, checked.isEmpty() ? null : caught, inputs);
   }
 }

@@ -43,6 +43,15 @@ public record Match(
     return new Match(shape, arguments, result, fixed, suffix, priority);
   }
 
+  public Match with(Map<Integer, Argument> others) {
+    return new Match(shape, others, result, fixed, suffix, priority);
+  }
+
+  /** This match of a method whose type variables were given these values first. */
+  public Match after(Map<String, Type> values) {
+    return new Match(shape, arguments, result, Type.compose(values, fixed), suffix, priority);
+  }
+
   /** What the form passes for each parameter of its method. */
   public List<Argument> argumentsFor(Method method) {
     List<Parameter> parameters = method.substitute(fixed).parameters();

@@ -19,7 +19,7 @@ import javax.lang.model.element.Modifier;
  * One item method, and perhaps methods for a failure, the end and the start. A method that could
  * hear anything else rules the type out, since the loop would miss it.
  */
-final class ObserverShape implements CallbackShape {
+public final class ObserverShape implements CallbackShape {
   /** They have one method, but hear nothing. */
   private static final List<String> TOOLS =
       List.of("java.util.concurrent.Executor", "java.lang.AutoCloseable");
@@ -67,7 +67,7 @@ final class ObserverShape implements CallbackShape {
             Map.of(candidate.index(), type.implement(reactions))));
   }
 
-  static boolean hears(CallbackType type, Candidate candidate) {
+  public static boolean hears(CallbackType type, Candidate candidate) {
     return type.required().size() != 1
         || !Set.of("execute", "close").contains(type.required().get(0).name())
         || TOOLS.stream().noneMatch(t -> candidate.site().hierarchy().inherits(type.type(), t));

@@ -24,6 +24,12 @@ record Payloads(Candidate candidate, CallbackType listener) {
     return news.isEmpty() ? positions(method).toList() : news;
   }
 
+  /** The parameters that are no echoes. If all are echoes, they are kept. */
+  List<Integer> withoutEchoes(Method method) {
+    List<Integer> news = positions(method).filter(i -> !isEcho(method, i)).toList();
+    return news.isEmpty() ? positions(method).toList() : news;
+  }
+
   /** Beside the handle, a start method may be given a response that is not to be closed. */
   Optional<Handle> handleAtStart(Method start) {
     boolean returnsHandle = positions(start).anyMatch(i -> isReturned(start.parameterType(i)));

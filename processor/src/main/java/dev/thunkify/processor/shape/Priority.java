@@ -13,7 +13,9 @@ public enum Priority {
   /** The plain shapes, and whatever the user has marked. A clash between these is an error. */
   HIGH,
   /** The looser shapes, such as callbacks whose methods return {@code Void} or {@code Unit}. */
-  MEDIUM;
+  MEDIUM,
+  /** Whatever an earlier release left without a form, and a program may have been built around. */
+  LOW;
 
   static Priority mediumIf(boolean isLoose) {
     return isLoose ? MEDIUM : HIGH;

@@ -49,6 +49,14 @@ public record RedundantParameters(List<Integer> values, List<Integer> attachment
         : Optional.empty();
   }
 
+  /** The parameters that describe a failure: all but the error and what the caller already has. */
+  public static List<Integer> reported(Candidate candidate, Method failure, int error) {
+    return positions(failure).stream()
+        .filter(i -> i != error && !failure.parameterType(i).is("java.lang.Void"))
+        .filter(i -> !isKnown(failure.parameterType(i), candidate))
+        .toList();
+  }
+
   /** Takes the echoes out of the success method's values, and gives their types. */
   private static List<Type> remove(
       List<Integer> values,
@@ -57,7 +65,8 @@ public record RedundantParameters(List<Integer> values, List<Integer> attachment
       Candidate candidate,
       Predicate<Type> mayBeEcho) {
     List<Type> echoed = new ArrayList<>();
-    int error = candidate.errorsOf(failure).get(0);
+    // Without a Throwable, the echo is taken to come first.
+    int error = candidate.errorsOf(failure).stream().findFirst().orElse(Integer.MAX_VALUE);
     for (int i : positions(failure)) {
       Type type = failure.parameterType(i);
       List<Integer> twins =

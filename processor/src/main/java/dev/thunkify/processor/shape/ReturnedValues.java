@@ -5,13 +5,19 @@ import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.ReturnedFailure;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Words;
+import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.Site;
 import dev.thunkify.processor.types.Subject;
+import java.util.Set;
 
 /** What the value that a callback method returns says about its operation. */
 public final class ReturnedValues {
   private static final String FUTURE = "java.util.concurrent.Future";
   private static final String STAGE = "java.util.concurrent.CompletionStage";
+
+  private static final Set<String> PREPARING = Vocabulary.words("build prepare using with");
+  private static final Set<String> STARTING =
+      Vocabulary.words("build exec execute start run send submit call");
 
   private ReturnedValues() {}
 
@@ -58,6 +64,29 @@ public final class ReturnedValues {
     return NoValue.is(returned)
         || isHandle(returned, candidate.site())
         || startsAndChains(candidate);
+  }
+
+  /** Whether the method seems to return a builder or a next step, without which nothing starts. */
+  public static boolean isAStep(Candidate candidate) {
+    Method method = candidate.method();
+    if (!(method.returnType() instanceof Type.Declared returned)
+        || !returned.isComplete()
+        || returned.sameAs(candidate.type())) {
+      return false;
+    }
+    try {
+      return !isHarmless(candidate)
+          && (PREPARING.contains(Words.first(method.name()))
+              || returned.element().getSimpleName().toString().endsWith("Builder")
+              || candidate.site().members().of(returned.erasure()).stream()
+                  .anyMatch(
+                      next ->
+                          !next.isStatic()
+                              && STARTING.contains(next.name())
+                              && !returned.isFromTheJdk()));
+    } catch (MissingTypeException e) {
+      return false;
+    }
   }
 
   /** A builder returns itself too, but starts nothing. Nor does a callback that joins another. */

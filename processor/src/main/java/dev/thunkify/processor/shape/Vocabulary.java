@@ -201,4 +201,11 @@ public final class Vocabulary {
             || says(name, OTHER_END);
     return BAD_NEWS.contains(name) || (isReport && saysAnEnd);
   }
+
+  /** Whether a type is named for hearing one outcome, unlike a listener. */
+  public static boolean saysCompletionCallback(String name) {
+    return says(name, COMPLETION)
+        || Words.of(name).contains("callback")
+        || Words.of(name).contains("action");
+  }
 }

@@ -28,6 +28,17 @@ public record Bindings(Hierarchy hierarchy, List<TypeParameter> free, List<TypeP
     }
   }
 
+  /** Takes the values that let an object of the offered type be passed as the wanted one. */
+  public static void bindArguments(Type offered, Type wanted, Map<String, Type> values) {
+    for (int i = 0; i < Math.min(offered.parts().size(), wanted.parts().size()); i++) {
+      Type argument = wanted.parts().get(i);
+      bind(
+          offered.parts().get(i),
+          argument instanceof Type.Wildcard wildcard ? wildcard.bound() : argument,
+          values);
+    }
+  }
+
   /** Adds the variables that only a bound mentions, as E in {@code C extends Collection<E>}. */
   public void bindBounds(Map<String, Type> values) {
     for (int known = -1; known < values.size(); ) {

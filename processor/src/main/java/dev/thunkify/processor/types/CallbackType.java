@@ -27,14 +27,17 @@ public record CallbackType(Type.Declared type, List<Method> required, List<Metho
 
   /** Makes the argument that implements this type. */
   public Argument implement(List<Reaction> reactions) {
-    // Libraries read the type arguments of their own callbacks by reflection; a lambda has none.
+    return new Argument.Implemented(
+        type.withAnnotations(List.of()), allowsLambda(reactions), reactions);
+  }
+
+  /** Libraries read the type arguments of their own callbacks by reflection; a lambda has none. */
+  public boolean allowsLambda(List<Reaction> reactions) {
     TypeElement element = type.element();
-    boolean lambda =
-        reactions.size() == 1
-            && required.size() == 1
-            && element.getKind().isInterface()
-            && (type.arguments().isEmpty()
-                || element.getQualifiedName().toString().startsWith("java.util.function."));
-    return new Argument.Implemented(type.withAnnotations(List.of()), lambda, reactions);
+    return reactions.size() == 1
+        && required.size() == 1
+        && element.getKind().isInterface()
+        && (type.arguments().isEmpty()
+            || element.getQualifiedName().toString().startsWith("java.util.function."));
   }
 }

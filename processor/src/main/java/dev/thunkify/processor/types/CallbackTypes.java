@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -41,6 +43,43 @@ public final class CallbackTypes {
         .flatMap(concrete -> known.computeIfAbsent(concrete, this::read));
   }
 
+  /**
+   * A type that the user has asked to implement, which may have generic methods, or no abstract
+   * one.
+   *
+   * @param isNamed tells the methods to override even if they return a value
+   */
+  public CallbackType describe(Type.Declared type, Predicate<Method> isNamed) {
+    Map<Boolean, List<Method>> methods =
+        members.of(type).stream()
+            .filter(this::canOverride)
+            .filter(method -> NoValue.is(method.returnType()) || isNamed.test(method))
+            .collect(Collectors.partitioningBy(method -> isRequired(method.element())));
+    CallbackType described =
+        new CallbackType(
+            type, methods.getOrDefault(true, List.of()), methods.getOrDefault(false, List.of()));
+    described.methods().stream()
+        .filter(method -> isRequired(method.element()) || isNamed.test(method))
+        .forEach(method -> MissingTypeException.check(method.types(), method.element()));
+    return described;
+  }
+
+  /** Whether a wrapper can make an anonymous class of this type. */
+  public boolean canExtend(TypeElement type) {
+    return visibility.canSee(type)
+        && !type.getModifiers().contains(Modifier.SEALED)
+        && !type.getModifiers().contains(Modifier.FINAL)
+        && (type.getKind() == ElementKind.INTERFACE || hasUsableConstructor(type));
+  }
+
+  /** Whether such a class can override the method. */
+  public boolean canOverride(Method method) {
+    return !method.isStatic()
+        && !method.has(Modifier.FINAL)
+        && ParameterNames.isUsable(method.name())
+        && visibility.canInherit(method.element());
+  }
+
   /** The positions of the parameters that can hold an error. */
   public List<Integer> errorsOf(Method method) {
     return IntStream.range(0, method.parameters().size())
@@ -62,8 +101,11 @@ public final class CallbackTypes {
   }
 
   private boolean isExtensible(TypeElement type) {
+    return type.getModifiers().contains(Modifier.ABSTRACT) && hasUsableConstructor(type);
+  }
+
+  private boolean hasUsableConstructor(TypeElement type) {
     return type.getKind() == ElementKind.CLASS
-        && type.getModifiers().contains(Modifier.ABSTRACT)
         && !Type.Declared.isInner(type)
         && constructorOf(type).filter(visibility::canInherit).isPresent();
   }
@@ -86,10 +128,7 @@ public final class CallbackTypes {
       boolean overridable =
           NoValue.is(method.returnType())
               && method.typeParameters().isEmpty()
-              && !method.isStatic()
-              && !method.has(Modifier.FINAL)
-              && ParameterNames.isUsable(method.name())
-              && visibility.canInherit(method.element());
+              && canOverride(method);
       if (isRequired(method.element())) {
         if (!overridable) {
           return Optional.empty();

@@ -67,7 +67,7 @@ public final class Hierarchy {
         && supertypes(declared).values().stream().anyMatch(parent -> parent.is(ancestor));
   }
 
-  boolean isThrowable(Type type) {
+  public boolean isThrowable(Type type) {
     return inherits(type, "java.lang.Throwable");
   }
 
@@ -129,7 +129,8 @@ public final class Hierarchy {
    * The type without wildcards as arguments that an instance must have to be passed as {@code
    * type}. Empty if the bounds of its class leave no such type in sight.
    */
-  Optional<Type.Declared> withoutWildcards(Type.Declared type, List<TypeParameter> variables) {
+  public Optional<Type.Declared> withoutWildcards(
+      Type.Declared type, List<TypeParameter> variables) {
     if (type.arguments().stream().noneMatch(Type.Wildcard.class::isInstance)) {
       return Optional.of(type);
     }

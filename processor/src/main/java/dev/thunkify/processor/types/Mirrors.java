@@ -2,11 +2,13 @@ package dev.thunkify.processor.types;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -27,6 +29,25 @@ public final class Mirrors {
       }
     }
     return Optional.empty();
+  }
+
+  /** The annotations of one repeatable type on an element, also those in their container. */
+  public static List<AnnotationMirror> repeated(Element element, String name, String container) {
+    List<AnnotationMirror> mirrors = new ArrayList<>();
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      Name type = typeOf(mirror).getQualifiedName();
+      if (type.contentEquals(name)) {
+        mirrors.add(mirror);
+      } else if (type.contentEquals(container)) {
+        for (AnnotationValue value : values(mirror, "value")) {
+          if (!(value.getValue() instanceof AnnotationMirror repeated)) {
+            throw MissingTypeException.inAnnotation(element);
+          }
+          mirrors.add(repeated);
+        }
+      }
+    }
+    return mirrors;
   }
 
   public static boolean has(Element element, String qualifiedName) {

@@ -6,6 +6,7 @@ import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Handle;
 import dev.thunkify.processor.model.Reaction;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 final class EmittingWriter {
   private final Spelling spelling;
   private final Locals locals;
+  private final FormKind kind;
   private final String emitter;
 
   /** Set once a source with demand has ended, after which its protocol forbids cancelling it. */
@@ -21,9 +23,15 @@ final class EmittingWriter {
   /** Set by the first item that brings a handle. */
   private final String hasHandle;
 
-  EmittingWriter(Spelling spelling, Locals locals, String emitter, Argument.Implemented listener) {
+  EmittingWriter(
+      Spelling spelling,
+      Locals locals,
+      FormKind kind,
+      String emitter,
+      Argument.Implemented listener) {
     this.spelling = spelling;
     this.locals = locals;
+    this.kind = kind;
     this.emitter = emitter;
     List<Reaction> all = listener.reactions();
     this.ended = all.stream().anyMatch(Reaction::hasDemand) ? locals.fresh("ended") : "";
@@ -53,13 +61,14 @@ final class EmittingWriter {
       return take(handle, reaction.kind() == Reaction.Kind.ITEM, names);
     }
     boolean isLast =
-        reaction.kind() != Reaction.Kind.ITEM && reaction.kind() != Reaction.Kind.START;
+        !Set.of(Reaction.Kind.ITEM, Reaction.Kind.START, Reaction.Kind.IGNORE)
+            .contains(reaction.kind());
     return isLast && !ended.isEmpty() ? CodeBlock.of("$L.set(true);\n", ended) : CodeBlock.of("");
   }
 
   private CodeBlock take(Handle handle, boolean comesWithEachItem, List<String> names) {
     String name = names.get(handle.position());
-    StopWriter stops = new StopWriter(spelling, locals, FormKind.EVENTS, emitter, names);
+    StopWriter stops = new StopWriter(spelling, locals, kind, emitter, names);
     if (!comesWithEachItem && !handle.hasDemand()) {
       return stops.onHandle(handle.stop(), name);
     }
@@ -72,7 +81,10 @@ final class EmittingWriter {
     if (handle.hasDemand()) {
       CodeBlock isOpen = CodeBlock.of("!$L.get()", ended);
       code.add(stops.onlyIf(isOpen, handle.stop(), name));
-      code.add(onDemand(emitter, name));
+      code.add(
+          kind == FormKind.EVENTS
+              ? onDemand(emitter, name)
+              : CodeBlock.of("$L.request($L.MAX_VALUE);\n", name, spelling.name(Long.class)));
     } else {
       code.add(stops.on(handle.stop(), name));
     }
@@ -81,16 +93,5 @@ final class EmittingWriter {
 
   static CodeBlock onDemand(String emitter, String handle) {
     return CodeBlock.of("$L.onDemand($L::request);\n", emitter, handle);
-  }
-
-  /** Fails if there is an error, and otherwise makes the call. */
-  CodeBlock failOr(String error, CodeBlock call) {
-    return CodeBlock.builder()
-        .beginControlFlow("if ($L != null)", error)
-        .add("$L.fail($L);\n", emitter, error)
-        .nextControlFlow("else")
-        .add("$L;\n", call)
-        .endControlFlow()
-        .build();
   }
 }

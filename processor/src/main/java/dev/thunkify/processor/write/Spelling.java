@@ -65,6 +65,12 @@ final class Spelling {
       return name.simpleName();
     }
     ClassName top = name.topLevelClassName();
+    if (top.equals(wrapper)
+        && !name.equals(wrapper)
+        && file.records().stream()
+            .anyMatch(record -> record.name().equals(name.enclosingClassName()))) {
+      return String.join(".", name.simpleNames().subList(1, 3));
+    }
     String simple = top.simpleName();
     return !file.hides(top) && owners.computeIfAbsent(simple, unused -> top).equals(top)
         ? String.join(".", name.simpleNames())

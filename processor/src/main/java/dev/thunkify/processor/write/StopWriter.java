@@ -5,6 +5,7 @@ import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.FormKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Writes the statements that say how to cancel a call or end a subscription.
@@ -16,6 +17,15 @@ record StopWriter(
     Spelling spelling, Locals locals, FormKind kind, String callback, List<String> inScope) {
   /** Stops through a handle, which may be null. */
   CodeBlock onHandle(Cancellation stop, String handle) {
+    return unlessNull(handle, it -> call(stop, it, argumentsOf(stop)));
+  }
+
+  /**
+   * Stops with the help of a value, unless that value is null.
+   *
+   * @param call makes the call, given the name of the value
+   */
+  CodeBlock unlessNull(String value, Function<String, CodeBlock> call) {
     List<String> wanted = new ArrayList<>(inScope);
     wanted.add("it");
     String it = locals.ofLambda(wanted).get(inScope.size());
@@ -24,9 +34,9 @@ record StopWriter(
         spelling.wiring(),
         kind.onStop(),
         callback,
-        handle,
+        value,
         it,
-        call(stop, it, argumentsOf(stop)));
+        call.apply(it));
   }
 
   /** Stops through an object that is not null, with a method that takes nothing or a boolean. */
@@ -69,7 +79,7 @@ record StopWriter(
     return CodeBlock.of(stop.method().parameters().isEmpty() ? "" : "true");
   }
 
-  private static CodeBlock call(Cancellation stop, String receiver, CodeBlock arguments) {
+  static CodeBlock call(Cancellation stop, String receiver, CodeBlock arguments) {
     return CodeBlock.of("$L.$L($L)", receiver, stop.method().name(), arguments);
   }
 }

@@ -9,7 +9,6 @@ import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.Discard;
 import dev.thunkify.processor.model.FormKind;
-import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.ReturnedFailure;
@@ -36,6 +35,9 @@ final class ThunkFormWriter {
   private final String callback;
   private final StopWriter stops;
 
+  /** The variable that holds the action which reports the outcome of the wrapped future. */
+  private final String reporter;
+
   /** By position, the variables that hold the callbacks which are made for a run. */
   private final Map<Integer, String> made = new TreeMap<>();
 
@@ -55,14 +57,15 @@ final class ThunkFormWriter {
             i, locals.fresh(name.equals(callback) || name.equals("delegate") ? "listener" : name));
       }
     }
+    this.reporter = form.readsFuture() ? locals.fresh("report") : "";
     this.stops = new StopWriter(spelling, locals, form.kind(), callback, List.of());
   }
 
   /** The classes whose static members the method uses. */
   private List<String> classes() {
     List<String> classes = new ArrayList<>(List.of(thunk));
-    Listening.Twin twin = form.twin();
-    if (form.target().isStatic() || (twin != null && twin.removal().method().isStatic())) {
+    if (form.target().isStatic()
+        || form.cancellations().stream().anyMatch(stop -> stop.method().isStatic())) {
       classes.add(spelling.name(wrapper.type().element()));
     }
     for (Argument argument : form.arguments()) {
@@ -81,6 +84,7 @@ final class ThunkFormWriter {
       classes.add(spelling.runtimeName("Operation"));
     }
     classes.add(spelling.peek(RuntimeNames.WIRING));
+    classes.add(spelling.peek(RuntimeNames.OUTCOMES));
     classes.addAll(conversions.classes());
     return classes;
   }
@@ -160,15 +164,26 @@ final class ThunkFormWriter {
   /** The cancel actions come after the call, or one that runs at once would stop nothing. */
   private CodeBlock statements() {
     CodeBlock.Builder code = CodeBlock.builder();
-    made.forEach((index, name) -> code.add(declaration(form.arguments().get(index), name)));
-    code.add(form.usesReturnedValue() ? callAndUseResult() : CodeBlock.of("$L;\n", call()));
-    Listening.Twin twin = form.twin();
-    if (twin != null) {
-      code.add(removal(twin));
+    if (form.readsFuture()) {
+      code.add(
+          "$L $L = $L.reporter($L, $L::get);\n",
+          spelling.name(Runnable.class),
+          reporter,
+          spelling.name(RuntimeNames.OUTCOMES),
+          callback,
+          wrappedObject());
     }
+    made.forEach((index, name) -> code.add(declaration(index, name)));
+    code.add(form.usesReturnedValue() ? callAndUseResult() : CodeBlock.of("$L;\n", call()));
     form.cancellations().stream()
-        .filter(cancellation -> !cancellation.onHandle())
-        .forEach(cancellation -> code.add(stops.on(cancellation, wrappedObject())));
+        .filter(stop -> !stop.usesReturnedValue())
+        .forEach(stop -> code.add(stops.on(stop, receiver(stop), inputs(stop, ""))));
+    if (form.readsFuture()) {
+      code.add("// A future whose thread has stopped may call no listener.\n")
+          .beginControlFlow("if ($L.isDone())", wrappedObject())
+          .add("$L.run();\n", reporter)
+          .endControlFlow();
+    }
     List<String> kept = form.keptAlive().stream().map(made::get).toList();
     if (!kept.isEmpty()) {
       code.add("$L.keepAlive($L, $L);\n", spelling.wiring(), callback, String.join(", ", kept));
@@ -178,7 +193,7 @@ final class ThunkFormWriter {
 
   private CodeBlock callAndUseResult() {
     List<Cancellation> onHandle =
-        form.cancellations().stream().filter(Cancellation::onHandle).toList();
+        form.cancellations().stream().filter(Cancellation::usesReturnedValue).toList();
     String link = link(onHandle);
     if (link != null) {
       return CodeBlock.of("$L.$L($L,$W$L);\n", spelling.wiring(), link, callback, call());
@@ -190,7 +205,7 @@ final class ThunkFormWriter {
       String when = form.returnedFailure() == ReturnedFailure.OF_STAGE ? "whenFailed" : "ifFailed";
       code.add("$L.$L($L, $L::fail);\n", spelling.wiring(), when, handle, callback);
     }
-    onHandle.forEach(cancellation -> code.add(stops.onHandle(cancellation, handle)));
+    onHandle.forEach(cancellation -> code.add(stopWith(handle, cancellation)));
     if (form.listening() != null && form.listening().returnsDemand()) {
       code.beginControlFlow("if ($L != null)", handle)
           .add(EmittingWriter.onDemand(callback, handle))
@@ -203,6 +218,7 @@ final class ThunkFormWriter {
   private @Nullable String link(List<Cancellation> onHandle) {
     if (form.kind() != FormKind.THUNK
         || onHandle.size() != 1
+        || !onHandle.get(0).onHandle()
         || !onHandle.get(0).method().describe().equals("cancel(boolean)")) {
       return null;
     } else if (form.returnedFailure() == ReturnedFailure.OF_FUTURE) {
@@ -214,19 +230,41 @@ final class ThunkFormWriter {
         : null;
   }
 
-  private CodeBlock removal(Listening.Twin twin) {
-    Method method = twin.removal().method();
-    return stops.on(
-        twin.removal(),
-        method.isStatic()
-            ? spelling.name(wrapper.type().element())
-            : WrapperWriter.receiver(wrapper, method, wrappedObject(), spelling),
-        twin.positions().stream()
-            .map(i -> argument(form.arguments().get(i), i))
-            .collect(CodeBlock.joining(", ")));
+  private CodeBlock stopWith(String handle, Cancellation stop) {
+    return form.target().returnType() instanceof Type.Primitive
+        ? stops.on(stop, receiver(stop), inputs(stop, handle))
+        : stops.unlessNull(
+            handle,
+            it -> StopWriter.call(stop, stop.onHandle() ? it : receiver(stop), inputs(stop, it)));
   }
 
-  private CodeBlock declaration(Argument argument, String name) {
+  private String receiver(Cancellation stop) {
+    Method method = stop.method();
+    if (method.isStatic()) {
+      return spelling.name(wrapper.type().element());
+    }
+    return stop.isPlain()
+        ? wrappedObject()
+        : WrapperWriter.receiver(wrapper, method, wrappedObject(), spelling);
+  }
+
+  private CodeBlock inputs(Cancellation stop, String returned) {
+    List<CodeBlock> all = new ArrayList<>();
+    for (Cancellation.Input input : stop.inputs()) {
+      CodeBlock value =
+          switch (input.source()) {
+            case Cancellation.Input.TRUE -> CodeBlock.of("true");
+            case Cancellation.Input.RETURNED -> CodeBlock.of("$L", returned);
+            default -> argument(form.arguments().get(input.source()), input.source());
+          };
+      all.add(
+          input.cast() == null ? value : CodeBlock.of("($L) $L", spelling.of(input.cast()), value));
+    }
+    return CodeBlock.join(all, ", ");
+  }
+
+  private CodeBlock declaration(int index, String name) {
+    Argument argument = form.arguments().get(index);
     if (argument instanceof Argument.Adapted adapted) {
       List<String> given = new ArrayList<>(List.of(callback));
       for (int source : adapted.sources()) {
@@ -241,14 +279,13 @@ final class ThunkFormWriter {
           adapter.name(),
           String.join(", ", given));
     }
-    return new CallbackWriter(
-            spelling,
-            declarations,
-            locals,
-            callback,
-            form.result(),
-            (Argument.Implemented) argument)
-        .declaration(name);
+    Argument.Implemented implemented = (Argument.Implemented) argument;
+    Type wanted = form.target().parameterType(index).withAnnotations(List.of());
+    // A variable of a subtype could select another overload.
+    Type type = wanted.erasure().equals(implemented.type().erasure()) ? implemented.type() : wanted;
+    CallbackWriter.Form context = new CallbackWriter.Form(form, name(), callback, reporter);
+    return new CallbackWriter(spelling, declarations, locals, context, implemented)
+        .declaration(type, name);
   }
 
   private CodeBlock call() {

@@ -103,7 +103,14 @@ public final class WrapperWriter {
     wrapper.forwarded().stream()
         .filter(form -> wrapper.isView() || form.method().isStatic())
         .forEach(form -> type.addMethod(forwarding(form).declaration()));
-    wrapper.records().forEach(record -> type.addType(record(record)));
+    wrapper
+        .records()
+        .forEach(
+            record ->
+                type.addType(
+                    record.variants().isEmpty()
+                        ? record(record, wrapper.isView()).build()
+                        : sealed(record)));
     return type.build();
   }
 
@@ -209,17 +216,33 @@ public final class WrapperWriter {
     return new ForwardingWriter(wrapper, form, spelling, declarations);
   }
 
-  private TypeSpec record(ResultRecord record) {
+  private TypeSpec sealed(ResultRecord result) {
+    TypeName self =
+        Spelling.verbatim(
+            spelling.name(result.name())
+                + spelling.arguments(TypeParameter.variables(result.typeParameters())));
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(result.name())
+            .addJavadoc(declarations.javadoc(result.header().doc(), name -> name))
+            .addAnnotations(declarations.annotations(result.header()))
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.SEALED)
+            .addTypeVariables(spelling.variables(result.typeParameters()));
+    result
+        .variants()
+        .forEach(variant -> type.addType(record(variant, false).addSuperinterface(self).build()));
+    return type.build();
+  }
+
+  private TypeSpec.Builder record(ResultRecord record, boolean isInAClass) {
     return TypeSpec.recordBuilder(record.name())
         .addJavadoc(declarations.javadoc(record.header().doc(), name -> name))
         .addAnnotations(declarations.annotations(record.header()))
         .addModifiers(Modifier.PUBLIC)
-        .addModifiers(wrapper.isView() ? new Modifier[0] : new Modifier[] {Modifier.STATIC})
+        .addModifiers(isInAClass ? new Modifier[0] : new Modifier[] {Modifier.STATIC})
         .addTypeVariables(spelling.variables(record.typeParameters()))
         .recordConstructor(
             MethodSpec.constructorBuilder()
                 .addParameters(declarations.parameters(record.components(), name -> name))
-                .build())
-        .build();
+                .build());
   }
 }

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
@@ -84,7 +85,8 @@ public final class BothTwins<T> {
           callback.succeed(result);
         }
       };
-      Named.Bad bad = error -> callback.fail(error);
+      Named.Bad bad = error -> callback.fail(Outcomes.failure(error, "Named.Twins.listen",
+          "Bad.onFailure"));
       delegate.listen(ok, bad);
       Wiring.keepAlive(callback, ok, bad);
     });

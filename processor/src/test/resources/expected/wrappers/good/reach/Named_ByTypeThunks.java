@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
 import dev.thunkify.wiring.Forwarder;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -70,7 +71,8 @@ public interface Named_ByTypeThunks extends Named.ByType {
   default Thunk<String> read() {
     return Thunk.create("Named.ByType.read", callback -> {
       Consumer<String> ok = result -> callback.succeed(result);
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error,
+          "Named.ByType.read", "Consumer.accept"));
       read(ok, failed);
       Wiring.keepAlive(callback, ok, failed);
     });

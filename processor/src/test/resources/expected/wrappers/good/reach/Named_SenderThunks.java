@@ -4,6 +4,7 @@ package good.reach;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
@@ -65,7 +66,7 @@ public final class Named_SenderThunks {
 
         @Override
         public void onFailure(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Named.Sender.send", "Both.onFailure"));
         }
       };
       delegate.send(message, sent, timeout);
@@ -95,7 +96,7 @@ public final class Named_SenderThunks {
 
         @Override
         public void onFailure(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Named.Sender.send", "Both.onFailure"));
         }
       };
       delegate.send(message, selector, argument, sent);

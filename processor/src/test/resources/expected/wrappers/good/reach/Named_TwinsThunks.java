@@ -6,6 +6,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
 import dev.thunkify.wiring.Forwarder;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +72,7 @@ public interface Named_TwinsThunks<T> extends Named.Twins<T> {
 
         @Override
         public void onFailure(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Named.Twins.listen", "Both.onFailure"));
         }
       };
       listen(both);

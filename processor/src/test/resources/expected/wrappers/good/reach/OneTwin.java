@@ -5,6 +5,7 @@ import dev.thunkify.Callback;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.List;
 import java.util.Objects;
@@ -66,7 +67,8 @@ public final class OneTwin<T> {
           callback.succeed(result);
         }
       };
-      Named.Bad bad = error -> callback.fail(error);
+      Named.Bad bad = error -> callback.fail(Outcomes.failure(error, "Named.Twins.listen",
+          "Bad.onFailure"));
       delegate.listen(ok, bad);
       Wiring.keepAlive(callback, ok, bad);
     });

@@ -111,4 +111,20 @@ public interface NearMissesThunks extends NearMisses {
   default Thunk<String> get() {
     return Thunk.create("NearMisses.get", callback -> get(callback));
   }
+
+  /**
+   * The thunk form of {@link NearMisses#setCallback(Callback)}.
+   */
+  @CheckReturnValue
+  default Thunk<String> setCallback() {
+    return Thunk.create("NearMisses.setCallback", callback -> setCallback(callback));
+  }
+
+  /**
+   * The thunk form of {@link NearMisses#removeListener(String, Callback)}.
+   */
+  @CheckReturnValue
+  default Thunk<String> removeListener(String topic) {
+    return Thunk.create("NearMisses.removeListener", callback -> removeListener(topic, callback));
+  }
 }

@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
 import dev.thunkify.wiring.Forwarder;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -70,7 +71,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
 
         @Override
         public void failed(Throwable error) {
-          callback2.fail(error);
+          callback2.fail(Outcomes.failure(error, "Shapes.Pair.promise", "Promise.failed"));
         }
       };
       promise(promise);
@@ -92,7 +93,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
 
         @Override
         public void onFailure(Throwable error) {
-          callback2.fail(error);
+          callback2.fail(Outcomes.failure(error, "Shapes.Pair.plain", "Listener.onFailure"));
         }
       };
       plain(listener);
@@ -114,7 +115,8 @@ public interface Shapes_PairThunks extends Shapes.Pair {
 
         @Override
         public void onFailure(Throwable error) {
-          callback2.fail(error);
+          callback2.fail(Outcomes.failure(error, "Shapes.Pair.cancellable",
+              "Cancellable.onFailure"));
         }
 
         @Override
@@ -141,7 +143,7 @@ public interface Shapes_PairThunks extends Shapes.Pair {
 
         @Override
         public void failed(Exception error) {
-          callback2.fail(error);
+          callback2.fail(Outcomes.failure(error, "Shapes.Pair.base", "Base.failed"));
         }
       };
       base(listener);

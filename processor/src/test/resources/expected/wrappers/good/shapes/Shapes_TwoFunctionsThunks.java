@@ -5,6 +5,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
 import dev.thunkify.wiring.Forwarder;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -59,7 +60,8 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
   default Thunk<String> load(String key, int retries) {
     return Thunk.create("Shapes.TwoFunctions.load", callback -> {
       Consumer<String> ok = result -> callback.succeed(result);
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error,
+          "Shapes.TwoFunctions.load", "Consumer.accept"));
       load(key, ok, failed, retries);
       Wiring.keepAlive(callback, ok, failed);
     });
@@ -72,7 +74,8 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
   default Thunk<Void> flush() {
     return Thunk.create("Shapes.TwoFunctions.flush", callback -> {
       Runnable ok = () -> callback.done(null, null);
-      Consumer<Exception> failed = error -> callback.fail(error);
+      Consumer<Exception> failed = error -> callback.fail(Outcomes.failure(error,
+          "Shapes.TwoFunctions.flush", "Consumer.accept"));
       flush(ok, failed);
       Wiring.keepAlive(callback, ok, failed);
     });
@@ -85,7 +88,8 @@ public interface Shapes_TwoFunctionsThunks extends Shapes.TwoFunctions {
   default <T> Thunk<BiConsumerResult<T, Integer>> split(T value) {
     return Thunk.create("Shapes.TwoFunctions.split", callback -> {
       BiConsumer<T, Integer> ok = (value2, number) -> callback.succeed(new BiConsumerResult<>(value2, number));
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error,
+          "Shapes.TwoFunctions.split", "Consumer.accept"));
       split(value, ok, failed);
       Wiring.keepAlive(callback, ok, failed);
     });

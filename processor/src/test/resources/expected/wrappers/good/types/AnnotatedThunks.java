@@ -6,6 +6,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
 import dev.thunkify.wiring.Forwarder;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.nio.channels.CompletionHandler;
 import java.util.List;
@@ -173,7 +174,8 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
   default Thunk<@Nullable Void> flush() {
     return Thunk.create("Annotated.flush", callback -> {
       Runnable ok = () -> callback.done(null, null);
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error, "Annotated.flush",
+          "Consumer.accept"));
       flush(ok, failed);
       Wiring.keepAlive(callback, ok, failed);
     });
@@ -194,7 +196,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
 
         @Override
         public void failed(Throwable error, @Nullable Void unused) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Annotated.attach", "CompletionHandler.failed"));
         }
       };
       attach(null, handler);

@@ -6,6 +6,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
 import dev.thunkify.wiring.Forwarder;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 
@@ -85,7 +86,7 @@ public interface Generics_ResourceThunks extends Generics.Resource {
 
         @Override
         public void failed(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Generics.Resource.use", "Closing.failed"));
         }
       };
       use(listener);

@@ -7,6 +7,7 @@ import dev.thunkify.Generated;
 import dev.thunkify.Operation;
 import dev.thunkify.Thunk;
 import dev.thunkify.wiring.Forwarder;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.Set;
@@ -216,7 +217,7 @@ public interface DoubtfulThunks extends Doubtful {
 
         @Override
         public void onFailure(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Doubtful.ask", "Timed.onFailure"));
         }
       };
       ask(timed);
@@ -249,7 +250,7 @@ public interface DoubtfulThunks extends Doubtful {
 
         @Override
         public void operationFail(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Doubtful.invoke", "Envelope.operationFail"));
         }
       };
       invoke(envelope);
@@ -322,7 +323,8 @@ public interface DoubtfulThunks extends Doubtful {
   default Thunk<Void> execute() {
     return Thunk.create("Doubtful.execute", callback -> {
       Runnable task = () -> callback.done(null, null);
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error,
+          "Doubtful.execute", "Consumer.accept"));
       execute(task, failed);
       Wiring.keepAlive(callback, task, failed);
     });
@@ -337,7 +339,8 @@ public interface DoubtfulThunks extends Doubtful {
   default Thunk<StringBuilder> configure() {
     return Thunk.create("Doubtful.configure", callback -> {
       Consumer<StringBuilder> settings = result -> callback.succeed(result);
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error,
+          "Doubtful.configure", "Consumer.accept"));
       configure(settings, failed);
       Wiring.keepAlive(callback, settings, failed);
     });
@@ -373,7 +376,7 @@ public interface DoubtfulThunks extends Doubtful {
 
         @Override
         public void unregistered(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Doubtful.attach", "Selected.unregistered"));
         }
       };
       attach(channel, selected);
@@ -418,7 +421,8 @@ public interface DoubtfulThunks extends Doubtful {
   default Thunk<AutoCloseable> withSession() {
     return Thunk.create("Doubtful.withSession", callback -> {
       Consumer<AutoCloseable> use = result -> callback.succeed(result);
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error,
+          "Doubtful.withSession", "Consumer.accept"));
       withSession(use, failed);
       Wiring.keepAlive(callback, use, failed);
     });
@@ -468,7 +472,7 @@ public interface DoubtfulThunks extends Doubtful {
 
         @Override
         public void failed(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Doubtful.tryFlush", "Done.failed"));
         }
       };
       tryFlush(done);
@@ -492,7 +496,7 @@ public interface DoubtfulThunks extends Doubtful {
 
         @Override
         public void onError(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Doubtful.onWord", "Answer.onError"));
         }
       };
       onWord(answer, word);
@@ -516,7 +520,7 @@ public interface DoubtfulThunks extends Doubtful {
 
         @Override
         public void failed(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Doubtful.failedToCall", "Done.failed"));
         }
       };
       failedToCall(done, cause);
@@ -540,7 +544,7 @@ public interface DoubtfulThunks extends Doubtful {
 
         @Override
         public void failed(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Doubtful.negotiate", "Done.failed"));
         }
       };
       negotiate(fallback, done);
@@ -606,7 +610,7 @@ public interface DoubtfulThunks extends Doubtful {
 
         @Override
         public void fail(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Doubtful.export", "Journal.fail"));
         }
       };
       export(journal);
@@ -630,7 +634,7 @@ public interface DoubtfulThunks extends Doubtful {
 
         @Override
         public void failed(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Doubtful.decode", "Typed.failed"));
         }
       };
       decode(path, typed);

@@ -6,6 +6,7 @@ import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
 import dev.thunkify.wiring.Forwarder;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.Set;
@@ -132,7 +133,8 @@ public interface RightThunks extends Right {
   default Thunk<AutoCloseable> connect() {
     return Thunk.create("Right.connect", callback -> {
       Consumer<AutoCloseable> ok = result -> callback.succeed(result);
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error, "Right.connect",
+          "Consumer.accept"));
       connect(ok, failed);
       Wiring.keepAlive(callback, ok, failed);
     });
@@ -152,7 +154,7 @@ public interface RightThunks extends Right {
 
         @Override
         public void onError(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Right.chat", "Answer.onError"));
         }
       };
       chat(question, answer);
@@ -174,7 +176,7 @@ public interface RightThunks extends Right {
 
         @Override
         public void failed(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Right.upload", "Done.failed"));
         }
       };
       upload(progress, done);
@@ -196,7 +198,7 @@ public interface RightThunks extends Right {
 
         @Override
         public void failed(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Right.onError", "Done.failed"));
         }
       };
       onError(cause, done);
@@ -247,7 +249,8 @@ public interface RightThunks extends Right {
   default Thunk<Runnable> lock() {
     return Thunk.create("Right.lock", callback -> {
       Consumer<Runnable> unlock = result -> callback.succeed(result);
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error, "Right.lock",
+          "Consumer.accept"));
       lock(unlock, failed);
       Wiring.keepAlive(callback, unlock, failed);
     });
@@ -267,7 +270,7 @@ public interface RightThunks extends Right {
 
         @Override
         public void failed(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Right.decode", "Typed.failed"));
         }
       };
       decode(type, typed);
@@ -289,7 +292,7 @@ public interface RightThunks extends Right {
 
         @Override
         public void failed(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Right.pick", "Typed.failed"));
         }
       };
       pick(choices, typed);
@@ -328,7 +331,7 @@ public interface RightThunks extends Right {
 
         @Override
         public void onError(Throwable error) {
-          callback.fail(error);
+          callback.fail(Outcomes.failure(error, "Right.stoppable", "Stoppable.onError"));
         }
       };
       stoppable(stoppable);

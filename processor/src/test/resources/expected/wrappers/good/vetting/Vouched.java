@@ -4,6 +4,7 @@ package good.vetting;
 import dev.thunkify.CheckReturnValue;
 import dev.thunkify.Generated;
 import dev.thunkify.Thunk;
+import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -59,7 +60,8 @@ public final class Vouched {
   public Thunk<String> query(String text) {
     return Thunk.create("Wrong.query", callback -> {
       Consumer<String> row = result -> callback.succeed(result);
-      Consumer<Throwable> failed = error -> callback.fail(error);
+      Consumer<Throwable> failed = error -> callback.fail(Outcomes.failure(error, "Wrong.query",
+          "Consumer.accept"));
       delegate.query(text, row, failed);
       Wiring.keepAlive(callback, row, failed);
     });

@@ -1,0 +1,73 @@
+package dev.thunkify.processor.shape;
+
+import dev.thunkify.processor.message.Reason;
+import dev.thunkify.processor.message.Why;
+import dev.thunkify.processor.model.Method;
+import dev.thunkify.processor.model.NoValue;
+import dev.thunkify.processor.model.Parameter;
+import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.Words;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The signs that a callback can be told of a failure, although not by a plain failure method. */
+public final class FailureSigns {
+  private static final Set<String> STATUS = Vocabulary.words("status code rc problem");
+
+  private FailureSigns() {}
+
+  /**
+   * The first sign in a callback type.
+   *
+   * @param isSuccess tells the methods that are taken to bring the result
+   */
+  public static Optional<Why> in(
+      Candidate candidate, Type.Declared type, Predicate<Method> isSuccess) {
+    return candidate.site().members().of(type).stream()
+        .filter(method -> !method.isStatic())
+        .sorted(Comparator.comparing(Method::describe))
+        .flatMap(
+            method ->
+                (isSuccess.test(method) ? inSuccess(candidate, method) : inOther(method)).stream())
+        .findFirst();
+  }
+
+  private static Optional<Why> inSuccess(Candidate candidate, Method method) {
+    if (!candidate.errorsOf(method).isEmpty()) {
+      return Optional.of(Reason.HAS_THROWABLE.with(method.name()));
+    } else if (startsWithAStatus(method)) {
+      return Optional.of(Reason.HAS_STATUS.with(method.name()));
+    }
+    return FailureGetters.guess(method, candidate.site())
+        .map(found -> Reason.HAS_FAILURE_INSIDE.with(found.getter().name()));
+  }
+
+  private static Optional<Why> inOther(Method method) {
+    return NoValue.is(method.returnType()) && Vocabulary.saysFailure(method.name())
+        ? Optional.of(Reason.UNHEARD_METHOD.with(method.name()))
+        : Optional.empty();
+  }
+
+  /** A lone number may as well be the result, so only there does the parameter's name count. */
+  public static boolean startsWithAStatus(Method method) {
+    List<Parameter> parameters = method.parameters();
+    return !parameters.isEmpty()
+        && isStatus(parameters.get(0).type())
+        && (parameters.size() > 1
+            || !isInteger(parameters.get(0).type())
+            || Vocabulary.says(parameters.get(0).name(), STATUS));
+  }
+
+  /** Whether a type is an {@code int}, or is named for a status or a failure. */
+  public static boolean isStatus(Type type) {
+    String name = type.erasure().describe();
+    return isInteger(type) || Vocabulary.saysFailure(name) || STATUS.contains(Words.last(name));
+  }
+
+  public static boolean isInteger(Type type) {
+    return type.is("java.lang.Integer") || Set.of("int", "short").contains(type.describe());
+  }
+}
