@@ -40,7 +40,11 @@ final class UnwrappedParameters {
     }
   }
 
-  /** The positions of those parameters, apart from the ones that are known to be callbacks. */
+  /**
+   * The positions of those parameters.
+   *
+   * @param callbacks the positions of the method's callbacks, which are seldom wrappers
+   */
   Set<Integer> of(Method method, Set<Integer> callbacks) {
     Set<Integer> positions = new HashSet<>();
     int last = method.parameters().size() - 1;
@@ -49,7 +53,7 @@ final class UnwrappedParameters {
       if (i == last && method.isVarargs() && type instanceof Type.Array array) {
         type = array.component();
       }
-      if (!callbacks.contains(i)
+      if ((!callbacks.contains(i) || isAnnotated(type))
           && mayBeWrapper(type.erasure())
           && (type instanceof Type.Declared || isOnlyFor(method, type))) {
         positions.add(i);
@@ -68,6 +72,12 @@ final class UnwrappedParameters {
             .map(TypeParameter::name)
             .anyMatch(variable.name()::equals)
         && method.types().stream().filter(each -> each.mentions(variable.name())).count() == 1;
+  }
+
+  private static boolean isAnnotated(Type type) {
+    return type instanceof Type.Declared declared
+        && (Mirrors.has(declared.element(), RuntimeNames.THUNKIFY)
+            || Mirrors.has(declared.element(), RuntimeNames.THUNKIFY_LIST));
   }
 
   private boolean mayBeWrapper(Type erasure) {
