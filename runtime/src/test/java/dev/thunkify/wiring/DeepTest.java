@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.thunkify.Co.co;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.Callback;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
 import dev.thunkify.test.VirtualTime;
@@ -70,6 +71,25 @@ class DeepTest {
     new VirtualTime().await(call);
 
     assertThat(trail).containsExactly("cleaned up", TimeoutException.class).inOrder();
+  }
+
+  @Test
+  void usingReleasesALateResultInPlaceOfTheFormsOwnAction() {
+    List<Callback<Object>> pending = new CopyOnWriteArrayList<>();
+    Thunk<Box> acquire = boxed(Thunk.create(pending::add)).timeout(Duration.ofSeconds(1));
+    VirtualTime time = new VirtualTime();
+
+    assertThrows(
+        TimeoutException.class,
+        () ->
+            time.await(
+                Thunks.using(
+                    acquire,
+                    Thunk::value,
+                    box -> Thunk.value(trail.add("released " + box.content())))));
+    pending.get(0).succeed("late");
+
+    assertThat(trail).containsExactly("released late");
   }
 
   @Test
