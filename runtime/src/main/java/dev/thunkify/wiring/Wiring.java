@@ -67,6 +67,7 @@ public final class Wiring {
    * @param callback the callback of the run
    * @param listeners the objects that were given to the library
    */
+  @SuppressWarnings("ReachabilityFenceUsage") // The action is there only to hold the objects.
   public static void keepAlive(Callback<?> callback, Object... listeners) {
     callback.onCancel(() -> Reference.reachabilityFence(listeners));
   }
@@ -78,6 +79,7 @@ public final class Wiring {
    * @param emitter the emitter of the subscription
    * @param listeners the objects that were given to the library
    */
+  @SuppressWarnings("ReachabilityFenceUsage") // The action is there only to hold the objects.
   public static void keepAlive(Emitter<?> emitter, Object... listeners) {
     emitter.onClose(() -> Reference.reachabilityFence(listeners));
   }
