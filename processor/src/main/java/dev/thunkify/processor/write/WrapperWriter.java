@@ -139,7 +139,8 @@ public final class WrapperWriter {
             .addCode(
                 "$L.requireNonNull($L, $S);\n", spelling.name(Objects.class), delegate, delegate);
     if (wrapper.depth() != null) {
-      wrap.beginControlFlow("if ($L instanceof $L)", delegate, spelling.name(wrapper.name()))
+      // A pattern would need Java 16, and Error Prone warns of an instanceof without one.
+      wrap.beginControlFlow("if ($L.class.isInstance($L))", spelling.name(wrapper.name()), delegate)
           .addCode("return ($T) $L;\n", self, delegate)
           .endControlFlow();
     }

@@ -35,7 +35,7 @@ public interface DatabaseThunks extends Database {
    */
   static DatabaseThunks wrap(Database delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    if (delegate instanceof DatabaseThunks) {
+    if (DatabaseThunks.class.isInstance(delegate)) {
       return (DatabaseThunks) delegate;
     }
     class Wrapped implements DatabaseThunks, Forwarder {

@@ -27,7 +27,7 @@ public interface Database_SessionThunks extends Database.Session {
    */
   static Database_SessionThunks wrap(Database.Session delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    if (delegate instanceof Database_SessionThunks) {
+    if (Database_SessionThunks.class.isInstance(delegate)) {
       return (Database_SessionThunks) delegate;
     }
     class Wrapped implements Database_SessionThunks, Forwarder {

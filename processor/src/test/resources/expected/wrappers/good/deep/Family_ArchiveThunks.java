@@ -25,7 +25,7 @@ public interface Family_ArchiveThunks extends Family.Archive, Family_FolderThunk
    */
   static Family_ArchiveThunks wrap(Family.Archive delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    if (delegate instanceof Family_ArchiveThunks) {
+    if (Family_ArchiveThunks.class.isInstance(delegate)) {
       return (Family_ArchiveThunks) delegate;
     }
     class Wrapped implements Family_ArchiveThunks, Forwarder {

@@ -26,7 +26,7 @@ public interface Family_BlockingThunks extends Family.Blocking {
    */
   static Family_BlockingThunks wrap(Family.Blocking delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    if (delegate instanceof Family_BlockingThunks) {
+    if (Family_BlockingThunks.class.isInstance(delegate)) {
       return (Family_BlockingThunks) delegate;
     }
     class Wrapped implements Family_BlockingThunks, Forwarder {

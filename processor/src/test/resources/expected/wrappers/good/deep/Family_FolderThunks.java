@@ -28,7 +28,7 @@ public interface Family_FolderThunks<T> extends Family.Folder<T>, Family_NodeThu
    */
   static <T> Family_FolderThunks<T> wrap(Family.Folder<T> delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    if (delegate instanceof Family_FolderThunks) {
+    if (Family_FolderThunks.class.isInstance(delegate)) {
       return (Family_FolderThunks<T>) delegate;
     }
     class Wrapped implements Family_FolderThunks<T>, Forwarder {

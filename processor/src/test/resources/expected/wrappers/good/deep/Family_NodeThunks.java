@@ -28,7 +28,7 @@ public interface Family_NodeThunks<T> extends Family.Node<T> {
    */
   static <T> Family_NodeThunks<T> wrap(Family.Node<T> delegate) {
     Objects.requireNonNull(delegate, "delegate");
-    if (delegate instanceof Family_NodeThunks) {
+    if (Family_NodeThunks.class.isInstance(delegate)) {
       return (Family_NodeThunks<T>) delegate;
     }
     class Wrapped implements Family_NodeThunks<T>, Forwarder {
