@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
  * A call that stops a run or ends a subscription.
  *
  * @param onHandle whether the method belongs to a handle rather than to the wrapped object
- * @param caught a class that covers the method's checked exceptions, if it has any
+ * @param throwsChecked whether the method declares a checked exception
  * @param inputs what each parameter of the method is given
  */
 public record Cancellation(
-    Method method, boolean onHandle, @Nullable Type caught, List<Input> inputs) {
+    Method method, boolean onHandle, boolean throwsChecked, List<Input> inputs) {
 
   /**
    * One argument of the call.
@@ -42,6 +42,6 @@ public record Cancellation(
   }
 
   public Cancellation with(List<Input> inputs) {
-    return new Cancellation(method, onHandle, caught, inputs);
+    return new Cancellation(method, onHandle, throwsChecked, inputs);
   }
 }

@@ -4,7 +4,6 @@ import dev.thunkify.processor.model.Cancellation;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Type;
-import dev.thunkify.processor.types.Hierarchy;
 import dev.thunkify.processor.types.MissingTypeException;
 import dev.thunkify.processor.types.Site;
 import java.util.List;
@@ -105,15 +104,11 @@ public final class Handles {
    */
   public static Cancellation cancellation(Method method, boolean onHandle, Site site) {
     MissingTypeException.check(method.thrown(), method.element());
-    Hierarchy hierarchy = site.hierarchy();
-    List<Type> checked = method.thrown().stream().filter(hierarchy::isChecked).toList();
-    boolean exceptions =
-        checked.stream().allMatch(t -> hierarchy.inherits(t, "java.lang.Exception"));
-    Type caught = site.types().lang(exceptions ? "Exception" : "Throwable");
+    boolean throwsChecked = method.thrown().stream().anyMatch(site.hierarchy()::isChecked);
     List<Cancellation.Input> inputs =
         method.parameters().isEmpty()
             ? List.of()
             : List.of(new Cancellation.Input(Cancellation.Input.TRUE, null));
-    return new Cancellation(method, onHandle, checked.isEmpty() ? null : caught, inputs);
+    return new Cancellation(method, onHandle, throwsChecked, inputs);
   }
 }

@@ -70,9 +70,9 @@ record StopWriter(
         "$L.$L($L);\n",
         callback,
         kind.onStop(),
-        stop.caught() == null
-            ? action
-            : CodeBlock.of("$L.unchecked($L)", spelling.wiring(), action));
+        stop.throwsChecked()
+            ? CodeBlock.of("$L.unchecked($L)", spelling.wiring(), action)
+            : action);
   }
 
   private static CodeBlock argumentsOf(Cancellation stop) {
