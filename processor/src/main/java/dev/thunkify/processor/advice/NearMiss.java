@@ -116,11 +116,22 @@ record NearMiss(Candidate candidate, Type.Declared type, Why why, int signs) {
     return Vocabulary.saysListener(Words.last(type.erasure().describe()));
   }
 
-  /** An executor, a resource and an output stream have the structure of a callback too. */
-  static boolean isAListener(Candidate candidate, CallbackType type) {
-    return isNamedForIt(type.type())
-        || (ObserverShape.hears(type, candidate)
-            && (type.type().element().getKind().isInterface() || !type.type().isFromTheJdk()));
+  /** An executor, a resource, an output stream and a task have the structure of a callback too. */
+  private static boolean isAListener(Candidate candidate, CallbackType type) {
+    Type.Declared declared = type.type();
+    if (isNamedForIt(declared)) {
+      return true;
+    }
+    boolean isATask =
+        declared.is("java.lang.Runnable") && Vocabulary.saysRunning(candidate.method().name());
+    boolean isAnOperation =
+        type.required().stream()
+            .flatMap(method -> method.parameterTypes().stream())
+            .anyMatch(candidate::hearsFailures);
+    return !isATask
+        && !isAnOperation
+        && ObserverShape.hears(type, candidate)
+        && (declared.element().getKind().isInterface() || !declared.isFromTheJdk());
   }
 
   /**
@@ -136,7 +147,8 @@ record NearMiss(Candidate candidate, Type.Declared type, Why why, int signs) {
   private static boolean isToldOfSomething(ExecutableElement method) {
     String name = method.getSimpleName().toString();
     return CallbackTypes.isRequired(method)
-        ? Words.first(name).equals("on") || Vocabulary.saysAnOutcome(name)
+        ? Words.first(name).equals("on")
+            || (Vocabulary.saysAnOutcome(name) && !Words.first(name).equals("is"))
         : method.getReturnType().getKind() == TypeKind.VOID
             && Words.first(name).equals("on")
             && Vocabulary.saysAnOutcome(name);
@@ -188,9 +200,11 @@ record NearMiss(Candidate candidate, Type.Declared type, Why why, int signs) {
     }
     // An object that is asked many questions is rather a source of data.
     long questions = required.stream().filter(m -> m.parameters().isEmpty()).count();
-    return Optional.of(
-        new NearMiss(
-            candidate, type, why, countSigns(candidate, required) - (questions > 2 ? 4 : 1)));
+    return questions > 2 && !isNamedForIt(type)
+        ? Optional.empty()
+        : Optional.of(
+            new NearMiss(
+                candidate, type, why, countSigns(candidate, required) - (questions > 2 ? 4 : 1)));
   }
 
   private static int countSigns(Candidate candidate, List<Method> heard) {

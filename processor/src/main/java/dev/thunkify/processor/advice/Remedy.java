@@ -10,10 +10,12 @@ import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.FutureListenerShape;
+import dev.thunkify.processor.shape.Handles;
 import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.shape.Shapes;
 import dev.thunkify.processor.shape.Vocabulary;
 import dev.thunkify.processor.stop.Twins;
+import dev.thunkify.processor.types.Site;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -47,7 +49,7 @@ sealed interface Remedy {
     if (refusal.obstacle() == Obstacle.REGISTRATION && !hasTwin) {
       return Optional.of(new NameInOnly());
     }
-    boolean repeats = isInEvents || (!isFixed && (hasTwin || subscribes(method)));
+    boolean repeats = isInEvents || (!isFixed && (hasTwin || subscribes(method, job.site())));
     List<Candidate> functions = miss.functions(job);
     if (!isFixed && functions.size() == 1 && miss.hearsOnlyFailures()) {
       return Optional.empty();
@@ -70,8 +72,13 @@ sealed interface Remedy {
         .or(() -> AdapterOutline.of(job, functions).map(WriteAdapter::new));
   }
 
-  private static boolean subscribes(Method method) {
-    return Vocabulary.saysSubscribing(method.name())
+  private static boolean subscribes(Method method, Site site) {
+    Type returned = method.returnType();
+    return (Handles.cancelOf(returned, site).isEmpty()
+            && Handles.stopOf(returned, site).isPresent()
+            && !ReturnedValues.isStage(returned, site)
+            && !site.hierarchy().inherits(returned, "java.lang.AutoCloseable"))
+        || Vocabulary.saysSubscribing(method.name())
         || (method.parameters().size() == 1 && Vocabulary.saysRegistration(method.name()));
   }
 

@@ -127,7 +127,7 @@ record Roles(
     List<Method> rest = new ArrayList<>(heard);
     List<Method> ignored =
         take(rest, m -> Vocabulary.saysSetback(m.name()) || Vocabulary.saysStart(m.name()));
-    List<Method> failure = take(rest, method -> fails(candidate, method));
+    List<Method> failure = take(rest, method -> fails(candidate, method, wanted));
     List<Method> done = take(rest, Roles::isDone);
     List<Method> progress = take(rest, method -> Vocabulary.says(method.name(), ON_THE_WAY));
     FormKind kind = !isFixed && isAStream(rest, done, failure) ? FormKind.EVENTS : wanted;
@@ -153,11 +153,12 @@ record Roles(
     return new Roles(kind, giving, List.of(), failure, others, errorIn(candidate, giving));
   }
 
-  private static boolean fails(Candidate candidate, Method method) {
+  private static boolean fails(Candidate candidate, Method method, FormKind kind) {
     String name = method.name();
     return Vocabulary.saysFailure(name)
         || Vocabulary.saysStreamCancelled(name)
-        || (Vocabulary.says(name, REFUSING) && Words.of(name).size() <= 3)
+        || Vocabulary.saysOfTheStream(name, REFUSING)
+        || (kind == FormKind.THUNK && Vocabulary.says(name, REFUSING))
         || (!candidate.errorsOf(method).isEmpty()
             && !isDone(method)
             && !Vocabulary.saysEvent(name));

@@ -66,7 +66,10 @@ public final class ReturnedValues {
         || startsAndChains(candidate);
   }
 
-  /** Whether the method seems to return a builder or a next step, without which nothing starts. */
+  /**
+   * Whether the method seems to return a builder, a next step or the other half of a stream,
+   * without which nothing starts.
+   */
   public static boolean isAStep(Candidate candidate) {
     Method method = candidate.method();
     if (!(method.returnType() instanceof Type.Declared returned)
@@ -77,6 +80,7 @@ public final class ReturnedValues {
     try {
       return !isHarmless(candidate)
           && (PREPARING.contains(Words.first(method.name()))
+              || returned.erasure().equals(candidate.type().erasure())
               || returned.element().getSimpleName().toString().endsWith("Builder")
               || candidate.site().members().of(returned.erasure()).stream()
                   .anyMatch(

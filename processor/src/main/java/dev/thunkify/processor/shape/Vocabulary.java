@@ -146,7 +146,8 @@ public final class Vocabulary {
     return says(name, SETBACK);
   }
 
-  private static boolean saysOfTheStream(String name, Set<String> vocabulary) {
+  /** Whether a name has one word of the vocabulary, and others only for the stream as a whole. */
+  public static boolean saysOfTheStream(String name, Set<String> vocabulary) {
     List<String> words =
         Words.of(name).stream().filter(word -> !WHOLE_STREAM.contains(word)).toList();
     return words.size() == 1 && vocabulary.contains(words.get(0));
