@@ -12,7 +12,7 @@ import org.apache.camel.Message;
 import org.apache.camel.RollbackExchangeException;
 
 /** The callback is told only that the work is done. The outcome is in the exchange. */
-@Thunkify(of = AsyncProcessor.class)
+@Thunkify(of = AsyncProcessor.class, only = "process(Exchange, AsyncCallback)")
 final class CamelAdapters {
   private CamelAdapters() {}
 

@@ -12,7 +12,11 @@ import io.grpc.testing.protobuf.SimpleServiceGrpc.SimpleServiceStub;
 import org.jspecify.annotations.Nullable;
 
 /** Unary and server-streaming methods look alike, so each adapter names the methods it serves. */
-@Thunkify(of = SimpleServiceStub.class, name = "SimpleServiceThunks", events = "serverStreamingRpc")
+@Thunkify(
+    of = SimpleServiceStub.class,
+    name = "SimpleServiceThunks",
+    only = {"unaryRpc", "serverStreamingRpc"},
+    events = "serverStreamingRpc")
 final class GrpcAdapters {
   private GrpcAdapters() {}
 
@@ -47,7 +51,7 @@ final class GrpcAdapters {
     };
   }
 
-  @Thunkify.Adapter(methods = "serverStreamingRpc")
+  @Thunkify.Adapter(methods = "serverStreamingRpc", unsubscribes = true)
   static <T> StreamObserver<T> messages(Emitter<T> emitter) {
     return new ClientResponseObserver<Object, T>() {
       private volatile boolean over;

@@ -1,6 +1,6 @@
 /** Kafka's producer and consumer. */
 @Thunkify(of = Producer.class)
-@Thunkify(of = Consumer.class)
+@Thunkify(of = Consumer.class, only = "commitAsync")
 @NullMarked
 package dev.thunkify.libraries.kafka;
 

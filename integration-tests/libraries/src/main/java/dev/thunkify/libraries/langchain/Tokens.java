@@ -11,7 +11,7 @@ import dev.thunkify.events.Emitter;
 final class Tokens {
   private Tokens() {}
 
-  @Thunkify.Adapter(methods = "chat")
+  @Thunkify.Adapter(methods = "chat", unsubscribes = true)
   static StreamingChatResponseHandler tokens(Emitter<String> emitter) {
     return new StoppableHandler(emitter::onClose) {
       @Override

@@ -1,5 +1,5 @@
 /** OkHttp. */
-@Thunkify(of = OkHttpClient.class, deep = true)
+@Thunkify(of = OkHttpClient.class, deep = true, skip = "newWebSocket")
 @Thunkify(of = Call.class, cancel = "cancel", discard = "close")
 @NullMarked
 package dev.thunkify.libraries.okhttp;

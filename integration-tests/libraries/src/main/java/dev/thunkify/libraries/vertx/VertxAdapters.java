@@ -17,17 +17,29 @@ import io.vertx.core.shareddata.AsyncMap;
 /** One adapter serves all of Vert.x. */
 @Thunkify(of = Vertx.class, deep = true, only = "close")
 @Thunkify(of = FileSystem.class, deep = true, discard = "close")
-@Thunkify(of = EventBus.class, deep = true)
+@Thunkify(of = EventBus.class, deep = true, only = "request")
 @Thunkify(of = NetClient.class, deep = true, discard = "close")
 @Thunkify(of = AsyncMap.class)
-@Thunkify(of = AsyncFile.class, events = "handler", adapters = VertxStreams.class)
-@Thunkify(of = NetSocket.class, events = "handler", adapters = VertxStreams.class)
+@Thunkify(
+    of = AsyncFile.class,
+    events = "handler",
+    skip = {"drainHandler", "endHandler", "exceptionHandler"},
+    adapters = VertxStreams.class)
+@Thunkify(
+    of = NetSocket.class,
+    events = "handler",
+    skip = {"closeHandler", "drainHandler", "endHandler", "exceptionHandler"},
+    adapters = VertxStreams.class)
 @Thunkify(
     of = HttpClientResponse.class,
     only = "handler",
     events = "handler",
     adapters = VertxStreams.class)
-@Thunkify(of = MessageConsumer.class, events = "handler", adapters = VertxStreams.class)
+@Thunkify(
+    of = MessageConsumer.class,
+    only = "handler",
+    events = "handler",
+    adapters = VertxStreams.class)
 final class VertxAdapters {
   private VertxAdapters() {}
 

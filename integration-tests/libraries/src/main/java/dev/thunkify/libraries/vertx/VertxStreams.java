@@ -13,7 +13,7 @@ final class VertxStreams {
   private VertxStreams() {}
 
   /** Only for a stream whose {@code pause} holds its source back. */
-  @Thunkify.Adapter(methods = "handler")
+  @Thunkify.Adapter(methods = "handler", unsubscribes = true)
   static Handler<Buffer> chunks(Emitter<Buffer> emitter, ReadStream<Buffer> stream) {
     stream.pause().exceptionHandler(emitter::fail).endHandler(end -> emitter.end());
     emitter.onDemand(stream::fetch);
@@ -22,7 +22,7 @@ final class VertxStreams {
   }
 
   /** Never pauses the consumer, since Vert.x would then drop messages in silence. */
-  @Thunkify.Adapter(methods = "handler")
+  @Thunkify.Adapter(methods = "handler", unsubscribes = true)
   static <T> Handler<Message<T>> messages(
       Emitter<Message<T>> emitter, MessageConsumer<T> consumer) {
     consumer.endHandler(end -> emitter.end());

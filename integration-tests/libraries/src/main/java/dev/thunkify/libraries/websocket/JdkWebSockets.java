@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class JdkWebSockets {
   private JdkWebSockets() {}
 
-  @Thunkify.Adapter
+  @Thunkify.Adapter(unsubscribes = true)
   static WebSocket.Listener texts(Emitter<String> emitter) {
     return new WebSocket.Listener() {
       private final StringBuilder text = new StringBuilder();

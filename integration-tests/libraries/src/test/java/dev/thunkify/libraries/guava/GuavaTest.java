@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 
 class GuavaTest {
   private final SettableFuture<String> future = SettableFuture.create();
+  private final Thunk<String> owned =
+      ListenableFutureThunks.wrap(future).addListener(directExecutor());
 
   @Test
   void givesAValueThatIsAlreadyThere() throws Exception {
@@ -28,7 +30,8 @@ class GuavaTest {
 
   @Test
   void givesALaterValue() {
-    CompletableFuture<String> waiting = Listenables.owned(future).start();
+    Thunk<String> mine = ListenableFutureThunks.wrap(future).addListener(directExecutor());
+    CompletableFuture<String> waiting = mine.start();
 
     future.set("later");
 
@@ -57,7 +60,15 @@ class GuavaTest {
     FuturesThunks.addCallback(future, directExecutor()).start().cancel(true);
     assertThat(future.isCancelled()).isFalse();
 
-    Listenables.owned(future).start().cancel(true);
+    owned.start().cancel(true);
     assertThat(future.isCancelled()).isTrue();
+  }
+
+  @Test
+  void anOwnedFuturesFailureIsThrownAsItself() {
+    IOException failure = new IOException();
+    future.setException(failure);
+
+    assertThat(assertThrows(IOException.class, owned::await)).isSameInstanceAs(failure);
   }
 }

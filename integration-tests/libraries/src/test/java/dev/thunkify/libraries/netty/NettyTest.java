@@ -23,6 +23,8 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.util.concurrent.Future;
+import io.netty.util.concurrent.Promise;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -145,6 +147,31 @@ class NettyTest {
         RejectedExecutionException.class, io(() -> channel.writeAndFlush(bytes("late")))::await);
     assertThrows(RejectedExecutionException.class, watch(channel::close)::await);
     assertThat(await(watch(channel::closeFuture)).isOpen()).isFalse();
+  }
+
+  @Test
+  void aFutureWithAValueNeedsNoAdapter() throws Exception {
+    IOException failure = new IOException();
+    Future<String> future = loop.submit(() -> "a");
+    Promise<String> failing = loop.next().newPromise();
+    Promise<String> abandoned = loop.next().newPromise();
+
+    String value = await(NettyFutureThunks.wrap(future).addListener());
+    var failed = NettyFutureThunks.wrap(failing).addListener().start();
+    failing.setFailure(failure);
+    NettyFutureThunks.wrap(abandoned).addListener().start().cancel(true);
+
+    assertThat(value).isEqualTo("a");
+    assertThat(assertThrows(IOException.class, () -> await(failed))).isSameInstanceAs(failure);
+    assertThat(abandoned.isCancelled()).isTrue();
+  }
+
+  @Test
+  void aFutureWithAValueIsReadAfterTheEventLoopHasShutDown() throws Exception {
+    Future<String> future = loop.submit(() -> "a").sync();
+    loop.shutdownGracefully(0, 0, SECONDS).sync();
+
+    assertThat(await(NettyFutureThunks.wrap(future).addListener())).isEqualTo("a");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.thunkify.libraries.sse;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.CallbackException;
 import dev.thunkify.events.Overflow;
 import dev.thunkify.libraries.EventStreamSite;
 import dev.thunkify.libraries.EventStreamSite.Then;
@@ -14,7 +15,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
@@ -66,34 +66,14 @@ class SseTest {
   }
 
   @Test
-  void anErrorStatusIsAFailureThoughItComesWithNoThrowable() throws Exception {
+  void anErrorStatusIsAFailureThatHasTheResponse() throws Exception {
     try (var site = new EventStreamSite(429, List.of(), Then.END)) {
-      Exception failure =
-          assertThrows(Exception.class, sse.newEventSource(request(site)).toList()::await);
+      var all = sse.newEventSource(request(site)).toList();
 
-      assertThat(failure).hasMessageThat().contains("newEventSource");
-    }
-  }
+      CallbackException failure = assertThrows(CallbackException.class, all::await);
+      int status = failure.value(Response.class).code();
 
-  @Test
-  void anInterceptorTurnsTheStatusIntoTheFailure() throws Exception {
-    Interceptor strict =
-        chain -> {
-          Response response = chain.proceed(chain.request());
-          if (response.code() >= 400) {
-            response.close();
-            throw new IOException("Status " + response.code());
-          }
-          return response;
-        };
-    var factory = EventSources.createFactory(client.newBuilder().addInterceptor(strict).build());
-
-    try (var site = new EventStreamSite(429, List.of(), Then.END)) {
-      var all = SseThunks.wrap(factory).newEventSource(request(site)).toList();
-
-      assertThat(assertThrows(IOException.class, all::await))
-          .hasMessageThat()
-          .isEqualTo("Status 429");
+      assertThat(status).isEqualTo(429);
     }
   }
 

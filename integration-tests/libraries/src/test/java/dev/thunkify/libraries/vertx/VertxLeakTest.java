@@ -70,19 +70,20 @@ class VertxLeakTest {
     assertAllClosed(path, open);
   }
 
+  /** Both the wrapper and {@code using} could close a late file, and a second close throws. */
   @Test
   @EnabledOnOs(OS.LINUX)
   void aThousandLoopsThatTimeOutInsideUsingLeaveNoFileOpen() throws Exception {
     Path path = Files.write(folder.resolve("a"), new byte[100]);
     Thunk<AsyncFileThunks> open = vertx.fileSystem().open(path.toString(), new OpenOptions());
-    Thunk<Void> stuck =
-        Thunks.using(
-            open,
-            file -> file.handler().forEach(chunk -> await(Thunks.sleep(Duration.ofHours(1)))),
-            AsyncFileThunks::close);
     Random random = new Random(1);
 
     for (int i = 0; i < TIMEOUTS; i++) {
+      Thunk<Void> stuck =
+          Thunks.using(
+              i % 2 == 0 ? open : open.timeout(Duration.ZERO),
+              file -> file.handler().forEach(chunk -> await(Thunks.sleep(Duration.ofHours(1)))),
+              AsyncFileThunks::close);
       Duration limit = Duration.ofNanos(random.nextInt(500_000));
       assertThrows(TimeoutException.class, stuck.timeout(limit)::await);
     }
