@@ -6,10 +6,11 @@ import dev.thunkify.internal.failure.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the outcome of an operation, error first.
+ * Receives the outcome of an operation. As in Node, the error comes first.
  *
- * <p>The callback that a thunk hands to its operation may be called from any thread and any number
- * of times. The first call wins, and none throws what the code waiting for the outcome throws.
+ * <p>A thunk gives its operation a callback that may be called from any thread, any number of
+ * times. Only the first call counts. If the code that waits for the outcome throws, the callback
+ * does not pass that exception on to its caller.
  *
  * @param <T> the type of the result
  */
@@ -36,8 +37,8 @@ public interface Callback<T extends @Nullable Object> {
    * Reports failure.
    *
    * @param error the failure
-   * @throws NullPointerException if {@code error} is null, which {@link #done} would take for
-   *     success; the callback that a thunk hands out fails its run with that exception instead
+   * @throws NullPointerException if {@code error} is null, since {@link #done} would read that as
+   *     success. A thunk's own callback does not throw this exception, but fails the run with it.
    */
   default void fail(Throwable error) {
     done(requireNonNull(error, "error"), null);
@@ -63,12 +64,14 @@ public interface Callback<T extends @Nullable Object> {
   }
 
   /**
-   * Says how to stop the operation. If the run is cancelled before it has an outcome, each action
-   * runs once, in the order given, on the thread that cancels or the one that awaits. If it was
-   * cancelled already, the action runs now. An action should not block, and what it throws goes to
-   * the thread's uncaught-exception handler.
+   * Registers an action that stops the operation. If the run is cancelled before it has an outcome,
+   * each action runs once, in the order of registration. It runs on the thread that cancels or on
+   * the thread that awaits. If the run has already been cancelled, the action runs now.
    *
-   * <p>The default ignores the action, since a plain callback has no way to cancel.
+   * <p>An action should not block. If it throws, the exception goes to the thread's
+   * uncaught-exception handler.
+   *
+   * <p>The default implementation ignores the action, since a plain callback cannot be cancelled.
    *
    * @param action stops the operation
    */

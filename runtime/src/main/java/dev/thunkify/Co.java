@@ -13,7 +13,8 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Coroutines: bodies of straight-line code that await thunks. Import the methods statically.
+ * Lets ordinary, sequential code await thunks. That code is called a <i>body</i>, and one run of it
+ * is a <i>coroutine</i>. Import the methods statically.
  *
  * <pre>{@code
  * Thunk<String> both =
@@ -23,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  *     });
  * }</pre>
  *
- * <p>A body has a thread to itself, so it may block. A library's thread only hands it outcomes.
+ * <p>A body has a thread to itself, so it may block. It never runs on a library's thread.
  *
  * <p>When a coroutine is cancelled, its body is interrupted, and each {@code await} in it throws
- * {@link CancellationException}. The first to do so clears the interrupt, so that clean-up can
- * block. The run ends after the body has, {@code finally} blocks included. A body that is cancelled
- * before it begins is never called.
+ * {@link CancellationException}. The first such {@code await} also clears the interrupt, so that
+ * clean-up code can block. The run ends only after the body has ended, including its {@code
+ * finally} blocks. If the run is cancelled before the body begins, the body is never called.
  */
 public final class Co {
   private Co() {}
@@ -62,11 +63,11 @@ public final class Co {
 
   /**
    * Makes a thunk that runs the body as one task of an executor. The body keeps its thread while it
-   * awaits, so bodies that await each other can exhaust a bounded pool. A rejection is the run's
-   * failure, and a cancellation's interrupt never reaches the thread's next task.
+   * awaits, so bodies that await each other can use up a bounded pool. If the executor rejects the
+   * task, the run fails. The interrupt that cancels the body never reaches the thread's next task.
    *
-   * @param executor is given the task by the thread that starts the run; nested coroutines do not
-   *     inherit it
+   * @param executor called on the thread that starts the run; coroutines that the body starts do
+   *     not inherit it
    * @param body gives the result; whatever it throws is the failure
    * @param <T> the type of the result
    * @return the thunk
@@ -80,7 +81,7 @@ public final class Co {
   /**
    * Does what {@link #co(Executor, Callable)} does, for a body with no result.
    *
-   * @param executor is given the task by the thread that starts the run
+   * @param executor called on the thread that starts the run
    * @param body whatever it throws is the failure
    * @return the thunk
    */
@@ -101,7 +102,7 @@ public final class Co {
   }
 
   /**
-   * Runs a thunk and blocks until the run has ended, inside a coroutine or not.
+   * Runs a thunk, and blocks until the run has ended. This also works outside a coroutine.
    *
    * @param thunk the thunk
    * @param <T> the type of the result
@@ -113,7 +114,7 @@ public final class Co {
   }
 
   /**
-   * Awaits {@link Thunk#from}, so a cancelled wait cancels the stage.
+   * Waits for a stage, as with {@link Thunk#from}. If the wait is cancelled, so is the stage.
    *
    * @param stage the stage
    * @param <T> the type of the result
@@ -125,7 +126,7 @@ public final class Co {
   }
 
   /**
-   * Awaits {@link Thunks#all(List)}.
+   * Runs thunks at the same time and waits for all of them, as with {@link Thunks#all(List)}.
    *
    * @param thunks the thunks to run at once
    * @param <T> the type of their results
@@ -138,7 +139,7 @@ public final class Co {
   }
 
   /**
-   * Awaits {@link Thunks#all(Map)}.
+   * Runs thunks at the same time and waits for all of them, as with {@link Thunks#all(Map)}.
    *
    * @param thunks the thunks to run at once, by key
    * @param <K> the type of the keys
@@ -152,14 +153,17 @@ public final class Co {
   }
 
   /**
-   * Starts a thunk now, on behalf of the enclosing coroutine. When the body ends, forks that still
-   * run are cancelled and waited for. Then a failure that nobody awaited fails the coroutine, and a
-   * value that nobody received is {@linkplain Thunk#onDiscard discarded}.
+   * Starts a thunk now, as part of the enclosing coroutine. When the body ends, the forks that
+   * still run are cancelled, and the coroutine waits for them. If a fork has failed and nobody
+   * awaited it, the coroutine then fails. A value that nobody received is {@linkplain
+   * Thunk#onDiscard discarded}.
+   *
+   * <p>A coroutine keeps 1,000 failures that nobody has awaited, and only counts further ones.
    *
    * @param thunk the thunk to run once
    * @param <T> the type of the result
-   * @return a thunk that waits for that one run, any number of times; cancelling a wait leaves the
-   *     fork running
+   * @return a thunk that waits for that one run. You may await it any number of times. Cancelling a
+   *     wait does not cancel the fork.
    * @throws IllegalStateException if this thread is not running the body of a coroutine
    */
   public static <T extends @Nullable Object> Thunk<T> fork(Thunk<T> thunk) {

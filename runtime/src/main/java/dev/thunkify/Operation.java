@@ -17,14 +17,16 @@ public interface Operation<T extends @Nullable Object> {
    * of times: only the first call counts.
    *
    * @param callback takes the outcome, and the {@linkplain Callback#onCancel way to stop the work}
-   * @throws Throwable if the work cannot start; this is the outcome unless there already is one
+   * @throws Throwable if the work cannot start. The exception becomes the outcome. If the callback
+   *     has already been called, it goes to the uncaught-exception handler instead.
    */
   void start(Callback<T> callback) throws Throwable;
 
   /**
-   * Suits a library that hands out its means to cancel before it is safe to use, as gRPC does. The
-   * {@linkplain Callback#onCancel cancel actions} wait until the start has returned or thrown. If
-   * the run was cancelled meanwhile, they run then, on the starting thread.
+   * Delays cancellation until an operation has started. Use this if the library gives you an object
+   * to cancel the call before that object is safe to use, as gRPC does. The {@linkplain
+   * Callback#onCancel cancel actions} wait until the start has returned or thrown. If the run was
+   * cancelled meanwhile, they run then, on the starting thread.
    *
    * @param operation the operation
    * @param <T> the type of the result

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
  * }</pre>
  *
  * <p>No policy retries an {@link Error}, a {@link CancellationException} or an {@link
- * InterruptedException}.
+ * InterruptedException}, not even as the cause of a {@code CompletionException}.
  */
 public final class Retry {
   /** Hears of each further attempt, for {@link #onRetry}. */
@@ -46,9 +46,9 @@ public final class Retry {
   }
 
   /**
-   * Makes a policy that tries again at once, after any exception.
+   * Makes a policy that retries after any exception, without a pause.
    *
-   * @param attempts the most runs in all, the first included
+   * @param attempts the largest number of attempts, including the first
    * @return the policy
    * @throws IllegalArgumentException if {@code attempts} is less than 1
    */
@@ -62,7 +62,8 @@ public final class Retry {
   }
 
   /**
-   * Pauses between attempts, twice as long each time. Two equal arguments give a fixed pause.
+   * Pauses between attempts, and doubles the pause each time. For a fixed pause, pass the same
+   * duration twice.
    *
    * @param first the pause after the first failure
    * @param longest the pause at which the doubling stops
@@ -81,9 +82,11 @@ public final class Retry {
   }
 
   /**
-   * Shortens each pause at random, so that clients that failed together do not return together.
+   * Shortens each pause at random, so that clients that failed at the same time do not all retry at
+   * the same time.
    *
-   * @param fraction the most that is taken off, from 0 (nothing) to 1 (the whole pause)
+   * @param fraction the largest part of the pause to take off, from 0 (nothing) to 1 (the whole
+   *     pause)
    * @return a new policy
    * @throws IllegalArgumentException if {@code fraction} is outside that range
    */
@@ -96,8 +99,12 @@ public final class Retry {
   }
 
   /**
-   * Retries only some failures, in place of any earlier filter. If the filter throws, that is the
-   * outcome, with the failure suppressed on it.
+   * Retries only the failures that a filter accepts. This replaces any earlier filter. If the
+   * filter throws, its exception becomes the outcome, and the failure is suppressed on it.
+   *
+   * <p>If the failure is a {@link java.util.concurrent.CompletionException}, as thrown by {@code
+   * join}, the filter is first asked about its cause. If it rejects the cause, it is also asked
+   * about the {@code CompletionException} itself.
    *
    * @param filter accepts the failures that are worth another attempt
    * @return a new policy

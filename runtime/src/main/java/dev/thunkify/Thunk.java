@@ -29,35 +29,38 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An operation that has its arguments and only lacks its callback.
+ * An operation that has its arguments, but not yet its callback. Run it with {@link #await}, {@link
+ * #start} or {@link #run}.
  *
  * <ul>
- *   <li><b>Repeats.</b> Making a thunk starts nothing. Each {@link #run}, {@link #await} or {@link
- *       #start} performs the operation anew, and any threads may do so at once.
+ *   <li><b>Repeats.</b> Making a thunk starts nothing. Each run performs the operation again.
+ *       Several threads may run one thunk at the same time.
  *   <li><b>Outcome.</b> A run has one outcome: a value, which may be null, or a failure, which is
- *       never wrapped. The operation's first completion wins.
- *   <li><b>Threads.</b> The operation starts on the thread that runs the thunk. What follows it
- *       runs on the thread that completes it, which is often a library's and must not be blocked.
- *       All of it has the starting thread's class loader, and its {@linkplain ContextCarrier
- *       context}.
- *   <li><b>Cancellation.</b> A cancelled run performs the operation's {@linkplain Callback#onCancel
- *       cancel actions} and ends without waiting for the library. It does wait for the coroutines
- *       and the {@link #uncancellable} parts in it.
+ *       never wrapped. If the operation completes more than once, the first completion counts.
+ *   <li><b>Threads.</b> The operation starts on the thread that runs the thunk. The next step runs
+ *       on the thread that completes the operation. That is often a library's thread, which must
+ *       not be blocked. Every step sees the context class loader and the {@linkplain ContextCarrier
+ *       context} of the thread that started the run.
+ *   <li><b>Cancellation.</b> A cancelled run calls the operation's {@linkplain Callback#onCancel
+ *       cancel actions}, and does not wait for the library. It does wait for the coroutines and the
+ *       {@link #uncancellable} parts that it contains.
  * </ul>
  *
- * <p>A lambda is a thunk too. Every method here but its own {@code run} keeps these promises around
- * it. A null argument is a {@link NullPointerException} at the call, unless it is a result.
+ * <p>You can also write a thunk as a lambda. These rules then hold for every method except the
+ * lambda's own {@code run}. All methods throw {@link NullPointerException} for a null argument, but
+ * a result may be null.
  *
  * @param <T> the type of the result
  */
 @FunctionalInterface
 public interface Thunk<T extends @Nullable Object> {
   /**
-   * Performs the operation, and calls back once: before this method returns, or later on any
-   * thread. What the callback throws goes to that thread's uncaught-exception handler.
+   * Performs the operation, and calls the callback once. That may happen before this method
+   * returns, or later on any thread. If the callback throws, the exception goes to that thread's
+   * uncaught-exception handler.
    *
-   * <p>A callback that overrides {@link Callback#onCancel} is given an action that cancels the run,
-   * after which it hears a {@link CancellationException}.
+   * <p>To cancel the run, override {@link Callback#onCancel} and call the action that it is given.
+   * The callback then gets a {@link CancellationException}.
    *
    * @param callback takes the outcome
    */
@@ -80,8 +83,8 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Does what {@link #create(Operation)} does, for an operation with a name. The thunk prints as
-   * that name, and a timeout lists it if the operation is still pending.
+   * Does what {@link #create(Operation)} does, and gives the operation a name. The name is the
+   * thunk's {@code toString}, and a timeout's message lists it if the operation is still pending.
    *
    * @param name such as {@code "Store.get"}; it goes into logs, so keep arguments out of it
    * @param operation called once per run
@@ -119,7 +122,8 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Makes a new thunk for each run, as a request object that can be sent only once needs.
+   * Calls a factory for each run, and runs the thunk that the factory returns. Use this if a
+   * request object can be sent only once.
    *
    * @param factory called on the thread that starts the run; what it throws is the outcome
    * @param <T> the type of the result
@@ -132,12 +136,12 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Waits for a stage. The stage is under way already, so every run has its one outcome; put the
-   * call that makes it inside {@link #defer} to repeat it. A {@link CompletionException} is
-   * replaced by its cause.
+   * Makes a thunk that waits for a stage. The stage is already running, so every run of the thunk
+   * has the same outcome. To repeat the work, make the stage inside {@link #defer}. If the stage
+   * fails with a {@link CompletionException}, the thunk fails with its cause.
    *
-   * <p>Cancelling a run cancels the stage. For a stage that others use too, or whose value must be
-   * released, use {@link #observe}.
+   * <p>Cancelling a run cancels the stage. If other code uses the stage too, or if its value must
+   * be released, use {@link #observe}.
    *
    * @param stage the stage
    * @param <T> the type of the result
@@ -166,38 +170,43 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Runs this thunk and blocks until the run has ended. Any thread that may block can do so, which
-   * rules out an event loop's, and any other that the operation needs in order to complete.
+   * Runs this thunk, and blocks until the run has ended. You can call this method inside a
+   * coroutine or outside. Do not call it on an event loop, or on any other thread that the
+   * operation needs in order to complete.
    *
    * @return the result
-   * @throws CancellationException if the enclosing coroutine is cancelled; so is the run
-   * @throws InterruptedException if the thread is interrupted otherwise, which cancels the run
-   * @throws Exception the very object that the run failed with; a suppressed marker adds the
-   *     awaiting line to its printed trace
+   * @throws CancellationException if the enclosing coroutine is cancelled, which also cancels the
+   *     run
+   * @throws InterruptedException if the thread is interrupted for any other reason, which also
+   *     cancels the run
+   * @throws Exception the very object that the run failed with. Its printed trace also shows the
+   *     line that awaited it.
    */
   default T await() throws Exception {
     return Awaiter.await(this, false);
   }
 
   /**
-   * Does what {@link #await} does, where checked exceptions cannot be thrown.
+   * Does what {@link #await} does, for code that cannot throw checked exceptions.
    *
    * @return the result
-   * @throws CompletionException around a checked failure, or around an {@link
-   *     InterruptedException}, in which case the thread stays interrupted; unchecked failures are
-   *     thrown as themselves
+   * @throws CompletionException with the failure as its cause, if that is checked. Unchecked
+   *     failures are thrown unchanged. After an interrupt, the cause is an {@link
+   *     InterruptedException} and the thread stays interrupted.
    */
   default T join() {
     return Awaiter.join(this);
   }
 
   /**
-   * Runs this thunk now. Cancelling the future, or completing it in any other way, cancels the run.
-   * The future is then done at once, while a coroutine in the run may still be cleaning up; if that
-   * fails, the failure goes to the uncaught-exception handler.
+   * Runs this thunk now, and returns a future of its outcome.
    *
-   * <p>The run's own failure goes to the future and nowhere else. If nobody will read the future,
-   * call {@link #startDetached} instead.
+   * <p>If you cancel the future, or complete it in any other way, the run is cancelled. The future
+   * is then done at once, although a coroutine in the run may still be cleaning up. Any failures of
+   * that cancelled run go to the uncaught-exception handler.
+   *
+   * <p>Otherwise, the run's failure goes to the future and nowhere else. If nobody will read the
+   * future, call {@link #startDetached} instead.
    *
    * @return a future that is completed on the thread that ends the run
    */
@@ -236,7 +245,8 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Goes on with another thunk. Recursion through this method takes no stack and no heap.
+   * Goes on with another thunk after a success. A recursion through this method may be of any
+   * depth, since it uses neither more stack nor more heap.
    *
    * @param function called once per successful run, on the thread that completes it; what it throws
    *     is the outcome
@@ -250,8 +260,8 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Turns a failure into a result. The function is given every failure, an {@link Error} too, and
-   * rethrows those that it cannot handle. A run that was cancelled is not recovered.
+   * Turns a failure into a result. The function is given every failure, even an {@link Error}, so
+   * it should rethrow those that it cannot handle. It is not called if the run has been cancelled.
    *
    * @param function called once per failed run, on the thread that completes it; what it throws is
    *     the outcome
@@ -277,15 +287,17 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Limits the time of each run. When it is up, this thunk's run is cancelled, and once that has
-   * ended the outcome is a {@link TimeoutException}: an ordinary failure, which cancels nothing
-   * around it. Its message names the operations that were pending.
+   * Limits the time of each run. When the time is up, the run of this thunk is cancelled. Once that
+   * run has ended, the outcome is a {@link TimeoutException}. That is an ordinary failure, and it
+   * cancels nothing outside the timeout. Its message names the operations that were pending.
+   * Failures from before the timeout, such as the attempts of a {@link #retry}, are suppressed on
+   * it.
    *
-   * <p>It cannot take the caller's thread, or a library's, out of a start or a function that
-   * blocks. Put such code in {@link Co#co(Callable) co}, whose thread is interrupted.
+   * <p>If a start or a function blocks the caller's thread or a library's, the timeout has to wait
+   * for it. Put such code in {@link Co#co(Callable) co}, whose thread the timeout can interrupt.
    *
-   * @param limit counted from the start of the run; if it is zero or negative, only an outcome that
-   *     comes at once is in time
+   * @param limit counted from the start of the run; if it is zero or negative, only an immediate
+   *     outcome is accepted
    * @return the thunk
    */
   @CheckReturnValue
@@ -294,11 +306,15 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Runs this thunk again after a failure. Cancellation stops it, during a pause too. The last
-   * failure is the outcome, with up to eight earlier ones suppressed on it. A further attempt
-   * starts in place only on the thread that began the run, and otherwise on one that may block.
+   * Runs this thunk again after a failure. If no attempt succeeds, the last failure is the outcome,
+   * and up to eight earlier failures are suppressed on it. Cancellation stops the retries, also
+   * during a pause, and the earlier failures are then suppressed on the exception that reports the
+   * cancellation.
    *
-   * @param policy says how often, when and after which failures
+   * <p>A further attempt never starts on a library's thread, unless that thread began the run. It
+   * moves to a thread that may block.
+   *
+   * @param policy says how many attempts to make, how long to pause, and which failures to retry
    * @return the thunk
    */
   @CheckReturnValue
@@ -324,12 +340,17 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Shares one run, which the first waiter starts. Its outcome is remembered, a failure too.
+   * Makes all callers share one run, which the first caller starts. The outcome is remembered,
+   * whether it is a value or a failure. A caller's own failures are never suppressed on a
+   * remembered failure. They go to the uncaught-exception handler instead.
    *
-   * <p>A waiter that is cancelled only stops waiting. When the last one is, the run is cancelled
-   * and forgotten, and the next waiter starts another. With {@code uncancellable().memoize()} the
-   * run goes on without waiters instead. A run that fails because its start was interrupted is
-   * forgotten too: that failure goes to the waiter that started it, and the others share a new run.
+   * <p>A caller that is cancelled only stops waiting. When the last caller is cancelled, the run is
+   * cancelled and forgotten, and the next caller starts a new run. To let the run go on without
+   * callers, write {@code uncancellable().memoize()}. You may put {@code map}, {@code recover},
+   * {@code onDiscard} and {@code timeout} between the two.
+   *
+   * <p>The run starts on the first caller's thread. If that thread is interrupted and the start
+   * fails because of it, only that caller gets the failure. The other callers share a new run.
    *
    * @return the thunk
    */
@@ -356,10 +377,11 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Keeps cancellation away from this thunk: it is run and waited for, even in a coroutine that is
-   * cancelled or on a thread that is interrupted. This is for clean-up in a {@code finally} block.
-   * Call it last, as in {@code close().timeout(limit).uncancellable()}, since a timeout outside
-   * would have to wait as well.
+   * Protects this thunk from cancellation. It is run and waited for, even in a cancelled coroutine
+   * or on an interrupted thread. Use this for clean-up in a {@code finally} block.
+   *
+   * <p>Call this method last, as in {@code close().timeout(limit).uncancellable()}. A timeout that
+   * is placed after it cannot stop the thunk either.
    *
    * @return the thunk
    */
@@ -369,14 +391,18 @@ public interface Thunk<T extends @Nullable Object> {
   }
 
   /**
-   * Says what to do with a value that nobody will receive, because it came after a cancellation or
-   * another outcome, lost a race, belongs to a failed {@code all}, or to a fork that was never
-   * awaited.
+   * Says what to do with a value that nobody will receive. That is a value which arrives after a
+   * cancellation or after another outcome, loses a race, belongs to a failed {@code all}, or comes
+   * from a fork that was never awaited.
    *
-   * <p>Call it on the thunk that makes the resource. It sees through {@code timeout}, {@code
-   * retry}, {@code limit}, {@code recover}, {@code recoverWith}, {@code race} and {@code any}, but
-   * a function given to {@code map} or {@code flatMap} owns the value that it is called with,
-   * unless {@code map}'s returns that very object.
+   * <p>It is best to call this method on the thunk that makes the resource. It also works after
+   * {@code timeout}, {@code retry}, {@code limit}, {@code recover}, {@code recoverWith}, {@code
+   * race} and {@code any}.
+   *
+   * <p>A value counts as received once it is passed to a function of {@code map} or {@code
+   * flatMap}, or returned by {@code await}. There are two exceptions: a {@code map} function that
+   * returns the same object, and a body that returns the last non-null value with a discard action
+   * that it awaited. In those cases the action still applies.
    *
    * @param action called once per such value, on any thread; what it throws goes to that thread's
    *     uncaught-exception handler

@@ -21,13 +21,17 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Thunks made of many thunks, and of time.
+ * Combines several thunks into one. The thunks that are combined are called its <i>members</i>.
  *
- * <p>The members are copied at the call, where a null one is a {@link NullPointerException}. Each
- * run starts them anew, in order, and takes no thread for them. Without a limit every member
- * starts, even if an earlier one has decided the outcome at once. Members that are no longer needed
- * are cancelled, their values go to {@link Thunk#onDiscard}, and the run ends after all of them.
- * The lists and maps in the results are unmodifiable and may hold nulls.
+ * <ul>
+ *   <li>The list or map of members is copied. A null member causes a {@link NullPointerException}.
+ *   <li>Each run starts the members again, in order. Waiting for them takes no thread.
+ *   <li>Without a limit, every member is started, even if an earlier member has already decided the
+ *       outcome.
+ *   <li>Members that are no longer needed are cancelled, and their values go to {@link
+ *       Thunk#onDiscard}. The run ends only after all members have ended.
+ *   <li>Lists and maps in the results are unmodifiable, and may contain nulls.
+ * </ul>
  */
 public final class Thunks {
   private Thunks() {}
@@ -109,8 +113,9 @@ public final class Thunks {
   }
 
   /**
-   * Runs all members at once. The first failure cancels the rest and is the outcome. Other failures
-   * are suppressed on it, except those that the cancellation caused.
+   * Runs all members at the same time, and collects their results. The first failure cancels the
+   * other members and becomes the outcome. Further failures are suppressed on it, except those that
+   * the cancellation caused.
    *
    * @param thunks the members
    * @param <T> the type of their results
@@ -123,13 +128,14 @@ public final class Thunks {
   }
 
   /**
-   * Does what {@link #all(List)} does, with only some members in flight. Members start one after
-   * another. A waiting one starts in place only on the thread that began the run, and otherwise on
-   * one that may block, never on the library's thread that ended another. None starts after a
-   * failure or a cancellation.
+   * Does what {@link #all(List)} does, but limits how many members run at the same time. Members
+   * start one after another, and no member starts after a failure or a cancellation.
+   *
+   * <p>A member that had to wait never starts on a library's thread, unless that thread began the
+   * run. It moves to a thread that may block.
    *
    * @param thunks the members
-   * @param limit the most members in flight
+   * @param limit the most members that may run at the same time
    * @param <T> the type of their results
    * @return a thunk of the results, in input order
    * @throws IllegalArgumentException if {@code limit} is less than 1
@@ -163,7 +169,9 @@ public final class Thunks {
   }
 
   /**
-   * Runs all members at once, to their ends. No member's failure disturbs another.
+   * Runs all members at the same time, and collects every outcome. A member that fails does not
+   * cancel the others. If the run is cancelled, the failures so far are suppressed on the exception
+   * that reports the cancellation.
    *
    * @param thunks the members
    * @param <T> the type of their results
@@ -176,10 +184,10 @@ public final class Thunks {
   }
 
   /**
-   * Does what {@link #settle(List)} does, with only some members in flight.
+   * Does what {@link #settle(List)} does, but limits how many members run at the same time.
    *
    * @param thunks the members
-   * @param limit the most members in flight
+   * @param limit the most members that may run at the same time
    * @param <T> the type of their results
    * @return a thunk of the outcomes, in input order
    * @throws IllegalArgumentException if {@code limit} is less than 1
@@ -191,10 +199,13 @@ public final class Thunks {
   }
 
   /**
-   * Takes the first outcome, success or failure, and cancels the other members. If the winner
-   * succeeds and a loser fails on its way out, that failure goes to the uncaught-exception handler.
+   * Takes the first outcome, whether it is a success or a failure, and cancels the other members.
+   * Those may have failures too, for example in their clean-up. If the winner failed, their
+   * failures are suppressed on the winner's. If it succeeded, they go to the uncaught-exception
+   * handler.
    *
-   * @param thunks the members; with none, each run fails with {@link NoSuchElementException}
+   * @param thunks the members; if the list is empty, each run fails with {@link
+   *     NoSuchElementException}
    * @param <T> the type of their results
    * @return the thunk
    */
@@ -205,10 +216,13 @@ public final class Thunks {
   }
 
   /**
-   * Does what {@link #race} does, but only a success wins, and then all failures are ignored. If
-   * every member fails, the first failure is the outcome, with the others suppressed on it.
+   * Takes the first success, cancels the other members, and ignores all their failures. If every
+   * member fails, the first failure is the outcome, and the others are suppressed on it. If the run
+   * is cancelled, the failures so far are suppressed on the exception that reports the
+   * cancellation.
    *
-   * @param thunks the members; with none, each run fails with {@link NoSuchElementException}
+   * @param thunks the members; if the list is empty, each run fails with {@link
+   *     NoSuchElementException}
    * @param <T> the type of their results
    * @return the thunk
    */
@@ -353,8 +367,9 @@ public final class Thunks {
   }
 
   /**
-   * Waits without holding a thread. The run ends on a thread of the runtime's, which others stand
-   * in for if what follows blocks it. Cancellation releases the timer.
+   * Waits for some time without holding a thread. The next step runs on one of the runtime's
+   * threads. If that step blocks, other threads take over the remaining sleeps. Cancelling the run
+   * removes its timer.
    *
    * @param time counted from the start of each run; if it is zero or negative, the run ends at once
    * @return the thunk
