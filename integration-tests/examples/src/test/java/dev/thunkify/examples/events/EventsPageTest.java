@@ -1,6 +1,7 @@
 package dev.thunkify.examples.events;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.thunkify.Co.await;
 import static dev.thunkify.Co.co;
 
 import dev.thunkify.Thunk;
@@ -13,6 +14,7 @@ import dev.thunkify.test.VirtualTime;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 
@@ -114,9 +116,49 @@ class EventsPageTest {
   }
 
   @Test
-  void aBufferOfOneKeepsTheLatest() throws Exception {
-    Thunk<String> latest = feed.watch("prices").buffer(1, Overflow.DROP_OLDEST).first();
-    assertThat(latest.await()).isEqualTo("c");
+  void aCursorWithABufferOfOneHasTheNewestItem() throws Exception {
+    try (Cursor<String> prices = feed.watch("prices").buffer(1, Overflow.DROP_OLDEST).open()) {
+      show(prices.take()); // the newest item that has not been taken
+    }
+    assertThat(trail).containsExactly("c", "cancelled").inOrder();
+  }
+
+  @Test
+  void firstAndToListTakeEachItemAsItArrivesSoABufferDoesNotChangeThem() throws Exception {
+    List<Emitter<String>> emitters = new ArrayList<>();
+    Events<String> events = Events.<String>create(emitters::add).buffer(1, Overflow.DROP_OLDEST);
+    CompletableFuture<String> first = events.first().start();
+    CompletableFuture<List<String>> all = events.toList().start();
+    for (Emitter<String> emitter : emitters) {
+      List.of("a", "b", "c").forEach(emitter::emit);
+      emitter.end();
+    }
+    assertThat(first.get()).isEqualTo("a");
+    assertThat(all.get()).containsExactly("a", "b", "c").inOrder();
+  }
+
+  @Test
+  void mapTransformsEachItem() throws Exception {
+    Events<Integer> lengths = feed.watch("news").map(String::length);
+    assertThat(lengths.first().await()).isEqualTo(1);
+  }
+
+  @Test
+  void aBodyCanProduceTheItems() throws Exception {
+    Events<String> names =
+        Events.produce(
+            out -> {
+              for (int page = 0; page < 2; page++) {
+                for (String name : await(fetchPage(page))) {
+                  out.send(name);
+                }
+              }
+            });
+    assertThat(names.toList().await()).containsExactly("a0", "b0", "a1", "b1").inOrder();
+  }
+
+  private static Thunk<List<String>> fetchPage(int page) {
+    return Thunk.value(List.of("a" + page, "b" + page));
   }
 
   @Test
