@@ -70,14 +70,15 @@ class ListenerRemovalTest {
   }
 
   @Test
-  void notByAnOverflow() {
-    try (Cursor<Integer> unused = events.buffer(1, Overflow.FAIL).open()) {
+  void notByAnOverflow() throws Exception {
+    try (Cursor<Integer> cursor = events.buffer(1, Overflow.FAIL).open()) {
       synchronized (listeners) {
         Emitter<Integer> listener = listeners.get(0);
         assertThat(List.of(listener.emit(1), listener.emit(2), listener.emit(3)))
             .containsExactly(true, false, false);
         assertThat(listeners).containsExactly(listener);
       }
+      assertThat(cursor.take()).isEqualTo(1);
     }
     assertThat(listeners).isEmpty();
   }

@@ -185,9 +185,9 @@ class ProduceRecipesTest {
               connecting.complete(Thread.currentThread());
               new CountDownLatch(1).await();
             });
-    try (Cursor<String> unused = inBackground(slow).open()) {
-      assertThat(connecting.get()).isNotSameInstanceAs(Thread.currentThread());
-    }
+    Cursor<String> cursor = inBackground(slow).open();
+    assertThat(connecting.get()).isNotSameInstanceAs(Thread.currentThread());
+    cursor.close();
     assertThat(closes.get()).isEqualTo(1);
   }
 
