@@ -9,27 +9,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One open subscription, from which one thread at a time takes the items. Open it in a {@code
- * try}-with-resources statement, so that leaving the loop unsubscribes.
+ * One open subscription, from which you take the items. Open it in a {@code try}-with-resources
+ * statement, so that leaving the loop unsubscribes. Only one thread at a time may take items.
  *
- * <p>An interrupt or a cancelled coroutine stops a thread that takes just as it stops {@link
- * Thunk#await}, even while there are items. That takes nothing and leaves the cursor open.
+ * <p>If the taking thread is interrupted or its coroutine is cancelled, taking throws as {@link
+ * Thunk#await} does, even while there are items. No item is lost by that, and the cursor stays
+ * open.
  *
  * @param <T> the type of the items
  */
 public interface Cursor<T extends @Nullable Object> extends Iterable<T>, AutoCloseable {
   /**
-   * Waits until {@link #take} would not. It takes nothing, and cancelling it leaves the cursor
-   * open, so it is safe in {@code timeout} and {@code race}.
+   * Makes a thunk that waits until {@link #take} would not block. The thunk takes no item, and
+   * cancelling it leaves the cursor open, so it is safe under {@code timeout} and in {@code race}.
    *
-   * @return a thunk that gives true if there is an item, gives false at the end or once the cursor
-   *     is closed, and fails when the failure is next
+   * @return a thunk that gives true if there is an item, and false at the end or once the cursor is
+   *     closed. It fails if the events have failed and all their items have been taken.
    */
   @CheckReturnValue
   Thunk<Boolean> ready();
 
   /**
-   * Waits for the next item.
+   * Waits for the next item, and takes it.
    *
    * @return the item
    * @throws NoSuchElementException at the end, or once the cursor is closed
@@ -47,17 +48,25 @@ public interface Cursor<T extends @Nullable Object> extends Iterable<T>, AutoClo
   Iterator<T> iterator();
 
   /**
-   * Streams the items that have not been taken, one at a time. It throws as {@link #iterator} does.
+   * Streams the items that have not been taken. Even a parallel stream takes one item at a time.
+   * The stream throws as the {@link #iterator} does.
    *
    * @return a stream whose {@code close} closes this cursor
    */
   Stream<T> stream();
 
   /**
-   * Unsubscribes, and {@linkplain Events#onDiscard discards} what has not been taken. Any thread
-   * may call it, any number of times. A loop on another thread then ends as if the events had,
-   * after the item that its {@code hasNext} has promised. That item is discarded only by a close on
-   * the loop's own thread, or after that thread or coroutine has ended.
+   * Unsubscribes, and {@linkplain Events#onDiscard discards} the items that have not been taken.
+   * Any thread may call this, any number of times. A loop on another thread then ends normally.
+   *
+   * <p>This method returns when the {@linkplain Emitter#onClose close actions} have finished and
+   * the body of {@link Events#produce} has ended, even if this thread is interrupted. So do not
+   * hold a lock that they need. It does not wait where it would wait for itself: inside a method of
+   * an emitter or a sender, inside a request or a close action, or on the thread of that body.
+   *
+   * <p>An item that {@link #ready} or {@code hasNext} has announced can still be taken. But if the
+   * thread that asked closes the cursor itself, or if that thread or its coroutine has ended, the
+   * item goes to the discard action, if there is one.
    */
   @Override
   void close();

@@ -19,7 +19,7 @@ import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call whose callback fires many times, which has its arguments and only lacks its listener.
+ * The items of a callback that fires many times, such as a listener or a stream of replies.
  *
  * <pre>{@code
  * try (Cursor<Reply> replies = feed.watch(request).open()) {
@@ -32,15 +32,21 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li><b>Repeats.</b> Making events starts nothing. Each use subscribes anew, on the thread that
  *       opens the cursor or runs the thunk.
- *   <li><b>Items.</b> They come in order, and before a failure that followed them. Each is received
- *       or {@linkplain #onDiscard discarded}, once. An item may be null.
- *   <li><b>Memory.</b> Items wait in a bounded {@linkplain #buffer buffer}.
+ *   <li><b>Items.</b> Items come in order, and a failure comes after the items that were emitted
+ *       before it. Each item is either received or {@linkplain #onDiscard discarded}, exactly once.
+ *       An item may be null.
+ *   <li><b>Memory.</b> Items wait for the consumer in a bounded {@linkplain #buffer buffer}.
  *   <li><b>Threads.</b> A library's thread never runs the consumer, and an idle subscription holds
  *       no thread of the runtime's.
  *   <li><b>Cancellation.</b> However a use ends, it {@linkplain Emitter#onClose unsubscribes} once.
+ *       That has finished when the cursor's {@code close} returns or the thunk ends.
  * </ul>
  *
- * <p>There are no operators: a loop, {@link Cursor#stream} and {@link #toPublisher} supply them.
+ * <p>If a thunk fails or is cancelled before it has reached a failure of the source, that failure
+ * is suppressed on its outcome.
+ *
+ * <p>{@link #map} is the only operator. For anything else, use a loop, {@link #produce}, {@link
+ * Cursor#stream}, or {@link #toPublisher} and a reactive library.
  *
  * @param <T> the type of the items
  */
@@ -147,8 +153,8 @@ public final class Events<T extends @Nullable Object> {
   }
 
   /**
-   * Makes events of a publisher, which is asked for no more than fits and is cancelled when a use
-   * ends early.
+   * Makes events of a publisher. The publisher is asked for no more items than fit into the buffer.
+   * Its subscription is cancelled if the consumer leaves before the end.
    *
    * @param publisher subscribed to once per use
    * @param <T> the type of the items
@@ -184,12 +190,20 @@ public final class Events<T extends @Nullable Object> {
   }
 
   /**
-   * Says how many items may wait for the consumer, in place of any earlier choice. The default is
-   * 16,384 and {@link Overflow#FAIL}, of which a source with {@linkplain Emitter#onDemand
-   * back-pressure} is asked to fill 256. Room that is not used takes no memory.
+   * Sets how many items may wait for the consumer. This replaces any earlier call. Room that is not
+   * used takes no memory.
    *
-   * @param capacity the number of items, which a source with back-pressure is asked to fill
-   * @param overflow what becomes of one more
+   * <p>By default, a source with {@linkplain Emitter#onDemand back-pressure} and the body of {@link
+   * #produce} run up to 256 items ahead. Any other source may run 16,384 items ahead, and then the
+   * events {@linkplain Overflow#FAIL fail}.
+   *
+   * <p>The capacity limits only the items that wait. {@link #first} and {@link #toList} take each
+   * item as it arrives, so they are affected only by what is emitted before the subscribing call
+   * has returned, or faster than it can be collected. In particular, {@code buffer(1,
+   * DROP_OLDEST).first()} does not wait for a later item.
+   *
+   * @param capacity the number of items; a source with back-pressure is asked for this many
+   * @param overflow what happens to an item that finds the buffer full
    * @return the events
    * @throws IllegalArgumentException if the capacity is not positive
    */
@@ -202,13 +216,14 @@ public final class Events<T extends @Nullable Object> {
   }
 
   /**
-   * Says what to do with an item that nobody will receive: one that overflows, comes after the end,
-   * is left in the buffer, or belongs to a {@link #toList} or {@link #first} that fails or is
-   * cancelled. Earlier actions stay, and run first.
+   * Says how to release an item that nobody will receive. Such an item has overflowed, has come
+   * after the end, was left in the buffer, or belongs to a {@link #toList} or {@link #first} that
+   * failed or was cancelled. If this method is called again, all the actions run, in the order in
+   * which they were given.
    *
-   * @param action called once per such item, on any thread, in the context in which the use began
-   *     and with no interrupt pending; what it throws goes to that thread's uncaught-exception
-   *     handler
+   * @param action called once for each such item, on any thread. It has the context in which the
+   *     use began, and no interrupt is pending. What it throws goes to that thread's
+   *     uncaught-exception handler.
    * @return the events
    */
   @CheckReturnValue
@@ -217,7 +232,8 @@ public final class Events<T extends @Nullable Object> {
   }
 
   /**
-   * Subscribes now. If that fails, the cursor has the failure.
+   * Subscribes now, on this thread. If subscribing fails, this method does not throw. The cursor
+   * throws that failure when it is read.
    *
    * @return a cursor, which must be closed
    */
@@ -227,13 +243,15 @@ public final class Events<T extends @Nullable Object> {
   }
 
   /**
-   * Gives each item to an action, one at a time. The action runs in a {@linkplain Co coroutine}, so
-   * it may block and await, and cancelling the run interrupts it and waits for it. That coroutine
-   * ends whenever the buffer is empty: the action must not leave a fork or a thread-local for its
-   * next call.
+   * Calls an action with each item, one item at a time. The action runs in a {@linkplain Co
+   * coroutine}, so it may block and await. Cancelling the run interrupts the action and waits for
+   * it.
    *
-   * @param action what it throws ends the run, and is the outcome
-   * @return a thunk that subscribes on each run, and ends as the events do
+   * <p>The coroutine ends whenever the buffer is empty, and on Java 17 its thread then serves other
+   * subscriptions. So the action must not leave a fork or a thread-local behind.
+   *
+   * @param action if it throws, the run unsubscribes and fails with that exception
+   * @return a thunk that subscribes on each run, and ends or fails when the events do
    */
   @CheckReturnValue
   public Thunk<@Nullable Void> forEach(ThrowingConsumer<? super T> action) {
@@ -242,8 +260,12 @@ public final class Events<T extends @Nullable Object> {
   }
 
   /**
-   * Collects all the items, however many there are. The default capacity does not limit it, but one
-   * that was given to {@link #buffer} does.
+   * Collects all the items. Nothing limits the size of the list, not even {@link #buffer}, because
+   * each item leaves the buffer as it arrives. For a source that may not end, use {@code
+   * cursor.stream().limit(n)} instead.
+   *
+   * <p>The default capacity does not apply here, so the subscribing call may emit any number of
+   * items. A capacity that was given to {@link #buffer} does apply to those.
    *
    * @return a thunk that subscribes on each run, and gives an unmodifiable list at the end
    */
@@ -253,10 +275,11 @@ public final class Events<T extends @Nullable Object> {
   }
 
   /**
-   * Takes one item and unsubscribes.
+   * Takes the first item and unsubscribes. The thunk ends only after it has unsubscribed, which is
+   * often on another thread and after {@link Emitter#emit} has returned.
    *
    * @return a thunk that subscribes on each run, and fails with a {@link NoSuchElementException} if
-   *     the end comes first
+   *     the events end without an item
    */
   @CheckReturnValue
   public Thunk<T> first() {
@@ -264,9 +287,10 @@ public final class Events<T extends @Nullable Object> {
   }
 
   /**
-   * Offers the events to a reactive library. A subscriber hears {@code onSubscribe} on its own
-   * thread, and all else in a coroutine. A failure waits until the items before it have been
-   * requested, and a null item is a {@link NullPointerException}.
+   * Offers the events to a reactive library. A subscriber's {@code onSubscribe} is called on the
+   * thread that subscribes, and its other methods are called in a coroutine. A failure is passed on
+   * only after the items before it have been requested. A null item becomes a {@link
+   * NullPointerException} for {@code onError}.
    *
    * @return a publisher that subscribes anew for each subscriber
    */

@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Source<T extends @Nullable Object> {
   /**
-   * Subscribes and returns. It may emit before it returns, but nothing is taken until then.
+   * Subscribes and returns. This method may emit items, but the consumer takes none until it has
+   * returned. For a call that blocks, use {@link Events#produce}.
    *
    * @param emitter takes the items, the end, and the {@linkplain Emitter#onClose way to
    *     unsubscribe}
-   * @throws Throwable if subscribing fails; this is the failure, unless there already is an end
+   * @throws Throwable if subscribing fails. The events then fail, even if this call has signalled a
+   *     normal end. If they have failed already, the exception goes to the uncaught-exception
+   *     handler, unless it is that failure or is caused by it.
    */
   void subscribe(Emitter<T> emitter) throws Throwable;
 }

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A body that pauses at each yield, with the protocol of an ECMAScript generator.
+ * Code that pauses at each yield, and goes on when its caller asks for the next value. The protocol
+ * is that of JavaScript's (ECMAScript's) generators.
  *
  * <pre>{@code
  * Iterable<Integer> squares =
@@ -28,12 +29,12 @@ import org.jspecify.annotations.Nullable;
  * generator is running, by its own body or by a second thread, is an {@link IllegalStateException}.
  * Which thread runs the body is not promised. The body may block, await and fork.
  *
- * <p>An interrupt or a cancellation of the caller reaches the body. During a call the body is
- * interrupted. Before one, {@link InterruptedException} or {@link CancellationException} is raised
- * in it in place of the call.
+ * <p>If the caller is interrupted or cancelled during a call, the body is interrupted. If that has
+ * happened before a call of {@link #next}, the paused yield throws {@link InterruptedException} or
+ * {@link CancellationException}.
  *
- * <p>A paused generator holds a thread until it is closed, or collected as garbage, which closes it
- * too. It does not keep the JVM alive.
+ * <p>A paused generator holds a thread until it is closed. A generator that is collected as garbage
+ * is closed then. Its thread does not keep the JVM alive.
  *
  * @param <Y> the type of the yielded values
  * @param <S> the type of the values sent back
@@ -56,9 +57,9 @@ public final class Generator<
     /**
      * Runs the generator from start to finish.
      *
-     * @param yielder pauses it
+     * @param yielder yields the values
      * @return the result
-     * @throws Exception is thrown from the call that resumed it
+     * @throws Exception if the generator fails; the call that resumed the body throws it
      */
     R run(Yielder<Y, S> yielder) throws Exception;
   }
@@ -73,7 +74,7 @@ public final class Generator<
     /**
      * Yields the elements.
      *
-     * @param yielder takes them
+     * @param yielder takes the elements
      * @throws Exception is thrown to the consumer, a checked one as the cause of a {@link
      *     CompletionException}
      */
@@ -130,7 +131,7 @@ public final class Generator<
    * Runs the body to its next yield, or to its end.
    *
    * @return the step; a finished generator gives {@code Returned(null)}
-   * @throws Exception the very failure that the body throws, which finishes the generator
+   * @throws Exception the same exception that the body throws, which finishes the generator
    */
   public Step<Y, R> next() throws Exception {
     return handle.call(MessageKind.NEXT, null);
@@ -139,9 +140,9 @@ public final class Generator<
   /**
    * Does what {@link #next()} does, and sends a value.
    *
-   * @param sent the result of the paused yield; the first call has none, and its value is ignored
+   * @param sent what the paused yield returns; the first call ignores it, since no yield is paused
    * @return the step
-   * @throws Exception the very failure that the body throws
+   * @throws Exception the same exception that the body throws
    */
   public Step<Y, R> next(@Nullable S sent) throws Exception {
     return handle.call(MessageKind.NEXT, sent);
@@ -160,8 +161,9 @@ public final class Generator<
   }
 
   /**
-   * Finishes the generator, and waits while the body's {@code finally} blocks run from the inside
-   * out. A yield in such a block leaves it at once. Closing again does nothing.
+   * Finishes the generator, and waits while the body's {@code finally} blocks run, innermost first.
+   * A yield in such a block does not pause, but leaves the block at once. Closing again does
+   * nothing.
    *
    * @throws CompletionException around a checked failure of those blocks; an unchecked one is
    *     thrown as itself

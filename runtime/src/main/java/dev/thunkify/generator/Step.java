@@ -3,14 +3,14 @@ package dev.thunkify.generator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one call on a {@link Generator} gave.
+ * The result of one call on a {@link Generator}: a yielded value, or the end.
  *
  * @param <Y> the type of the yielded values
  * @param <R> the type of the generator's result
  */
 public sealed interface Step<Y extends @Nullable Object, R extends @Nullable Object> {
   /**
-   * Tells the two cases apart.
+   * Says whether the generator has finished.
    *
    * @return true for {@link Returned}
    */

@@ -3,8 +3,8 @@ package dev.thunkify.generator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The means by which a {@link Generator}'s body pauses. Only that body may use it, on its own
- * thread; any other use is an {@link IllegalStateException}.
+ * Lets a {@link Generator}'s body yield values. Only that body may use it, on its own thread; any
+ * other use is an {@link IllegalStateException}.
  *
  * @param <Y> the type of the yielded values
  * @param <S> the type of the values sent back
@@ -16,19 +16,19 @@ public interface Yielder<Y extends @Nullable Object, S extends @Nullable Object>
    *
    * @param value the value
    * @return what the next call sends, or null if it sends nothing
-   * @throws Exception what the next call raises
+   * @throws Exception what the caller passes to {@link Generator#raise}
    */
   @SuppressWarnings("NamedLikeContextualKeyword") // It is always called on a Yielder.
   @Nullable S yield(Y value) throws Exception;
 
   /**
    * Yields all that another generator yields. Sent values, raised errors and {@code close} go to
-   * that generator. One that has not started takes no thread of its own.
+   * that generator. If it has not started, it runs on this thread and needs none of its own.
    *
    * @param inner the generator to delegate to
    * @param <R> the type of its result
    * @return its result, or null if it had finished already
-   * @throws Exception what it throws
+   * @throws Exception what the other generator throws
    */
   <R extends @Nullable Object> @Nullable R yieldAll(Generator<? extends Y, ? super S, R> inner)
       throws Exception;

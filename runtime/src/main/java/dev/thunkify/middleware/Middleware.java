@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One layer of a cascade. What it does before {@link Next#proceed} happens on the way down, and
- * what it does afterwards on the way back up.
+ * One layer in a chain of handlers. A layer does some work, calls {@link Next#proceed} to run the
+ * layers after it, and goes on when they have returned.
  *
  * <pre>{@code
  * Middleware<Request> timing =
@@ -25,16 +25,17 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Middleware<C extends @Nullable Object> {
   /**
-   * Handles one context. A layer that does not call {@code next} ends the cascade.
+   * Handles one context. If this method does not call {@code next}, the later layers do not run.
    *
    * @param context what the layers work on
    * @param next may be called once, before this method returns
-   * @throws Exception is thrown from the {@code proceed} of the layer above
+   * @throws Exception if the layer fails; the previous layer's {@code proceed} throws it
    */
   void handle(C context, Next next) throws Exception;
 
   /**
-   * Makes one layer of many. It keeps no state, so any number of threads may use it at once.
+   * Combines layers into one. The result keeps no state, so any number of threads may use it at
+   * once.
    *
    * @param layers the layers, outermost first; the list is copied
    * @param <C> the type of the context
@@ -47,8 +48,8 @@ public interface Middleware<C extends @Nullable Object> {
   }
 
   /**
-   * Makes a thunk that handles the context in a new {@linkplain Co coroutine} on each run, with
-   * nothing downstream.
+   * Makes a thunk that handles the context in a new {@linkplain Co coroutine} on each run. This is
+   * the last layer there, so its {@code next} does nothing.
    *
    * @param context what the layers work on
    * @return the thunk

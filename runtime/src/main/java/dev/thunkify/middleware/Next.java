@@ -1,13 +1,13 @@
 package dev.thunkify.middleware;
 
-/** Everything downstream of a {@link Middleware} layer. */
+/** The layers that come after a {@link Middleware} layer. */
 @FunctionalInterface
 public interface Next {
   /**
-   * Runs the layers downstream on the calling thread, and returns when they have.
+   * Runs the later layers on the calling thread, and returns when they have.
    *
    * @throws IllegalStateException on a second call, or after the layer has returned
-   * @throws Exception the very failure that a downstream layer threw
+   * @throws Exception the same exception that a later layer threw
    */
   void proceed() throws Exception;
 }

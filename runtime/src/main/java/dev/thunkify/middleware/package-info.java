@@ -1,4 +1,4 @@
-/** Layers that run downstream and back up, as Koa's do. */
+/** Chains of handlers in which each layer calls the next, as in Koa. */
 @NullMarked
 package dev.thunkify.middleware;
 

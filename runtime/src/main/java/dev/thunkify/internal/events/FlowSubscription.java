@@ -17,7 +17,7 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
   private final Inbox<T> inbox;
   private final AtomicLong demand = new AtomicLong();
 
-  /** Null once it is to hear nothing more (rule 3.13). */
+  /** Null after a cancellation or the last signal, so that it can be collected (rule 3.13). */
   private volatile Flow.@Nullable Subscriber<? super T> subscriber;
 
   /** The failure that the subscriber is to hear. A broken rule replaces that of the source. */
@@ -43,6 +43,7 @@ public final class FlowSubscription<T extends @Nullable Object> implements Flow.
                     : ThunkConsumers.inCoroutine(inbox, this, this::signalEnd))
         .run(
             (noThread, end) -> {
+              // The run fails only if the last signal could get no thread, and is then made here.
               inbox.reportUnreceivedFailures();
               if (noThread != null) {
                 failUnlessFailed(noThread);

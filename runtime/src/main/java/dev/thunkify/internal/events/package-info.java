@@ -1,6 +1,6 @@
 /**
- * One subscription's buffer, and the consumers that take from it. It builds on the public {@code
- * Thunk}, on coroutines and on scopes.
+ * One subscription to events, and the consumers that take its items. Start at {@code Inbox}. This
+ * package builds on runs, coroutines and scopes.
  */
 @NullMarked
 package dev.thunkify.internal.events;
