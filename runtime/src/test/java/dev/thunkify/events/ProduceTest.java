@@ -246,11 +246,11 @@ class ProduceTest {
     Events<Integer> events = cleaningUpWith(this::failToCleanUp);
     assertThat(events.first().await()).isEqualTo(1);
     assertThat(Uncaught.drain()).containsExactly(failure);
-    try (Cursor<Integer> cursor = events.open()) {
-      cursor.take();
-      cursor.close();
-      assertThat(Uncaught.drain()).containsExactly(failure);
-    }
+    Cursor<Integer> cursor = events.open();
+    cursor.take();
+    cursor.close();
+    assertThat(Uncaught.drain()).containsExactly(failure);
+    cursor.close();
     assertThat(Events.from(events.toPublisher()).first().await()).isEqualTo(1);
     assertThat(Uncaught.next()).isSameInstanceAs(failure);
   }
