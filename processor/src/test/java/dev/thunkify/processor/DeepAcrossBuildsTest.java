@@ -3,6 +3,7 @@ package dev.thunkify.processor;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -12,7 +13,11 @@ class DeepAcrossBuildsTest {
   private static final String[] LIBRARY = {
     HEAD + "@Thunkify public interface Session { void query(Callback<String> done); }",
     HEAD + "@Thunkify public class Tools { public static void ping(Callback<String> done) {} }",
-    HEAD + "@Thunkify(deep = true) public interface Base { Session open(); Tools tools(); }"
+    HEAD
+        + "public interface Watcher { void onNext(String item); void onError(Throwable e); void onCompleted(); }",
+    HEAD
+        + "@Thunkify(deep = true, events = \"watch\") public interface Base {"
+        + " Session open(); Tools tools(); java.io.Closeable watch(Watcher watcher); }"
   };
   private static final String API =
       "package app; @dev.thunkify.Thunkify(deep = true) interface Api extends lib.Base {}";
@@ -44,5 +49,13 @@ class DeepAcrossBuildsTest {
 
     assertThat(source).contains("interface ApiThunks extends Api {");
     assertThat(source).doesNotContain("SessionThunks");
+  }
+
+  @Test
+  void aMethodWhoseFormIsInheritedGetsNoNote() {
+    Path jar = Build.of(LIBRARY).run(Compiler.JAVAC).succeeded().classes();
+
+    assertThat(Build.of(API).classPath(jar).run(Compiler.JAVAC).succeeded().diagnostics())
+        .isEmpty();
   }
 }

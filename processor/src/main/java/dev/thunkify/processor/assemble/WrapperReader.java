@@ -91,7 +91,7 @@ public final class WrapperReader {
     }
     List<Wrapper.DualMethod> methods = contents.methods();
     List<CallbackForm> forwarded = contents.forwarded();
-    tell(allotments, methods);
+    tell(allotments, contents);
     Map<ExecutableElement, Type> receivers = Receivers.of(job, called(allotments, forwarded));
     List<TypeParameter> variables = variables(forwarded, methods, contents.records());
     Wrapper wrapper =
@@ -146,21 +146,27 @@ public final class WrapperReader {
     return methods;
   }
 
-  private void tell(List<Allotment> allotments, List<Wrapper.DualMethod> methods) {
-    DecisionNotes.report(
-        job,
-        allotments.stream()
-            .filter(each -> each.form() != null || each.decision() instanceof Decision.Refusal)
-            .map(Allotment::decision)
-            .toList());
-    if (explain) {
-      Map<Signature, ThunkForm> finished = new HashMap<>();
-      methods.forEach(method -> finished.put(method.thunkForm().signature(), method.thunkForm()));
-      for (Allotment each : allotments) {
-        ThunkForm form = each.form() == null ? null : finished.get(each.form().signature());
-        Explanations.report(job, each.decision(), form);
+  private void tell(List<Allotment> allotments, Contents contents) {
+    Map<Signature, ThunkForm> finished = new HashMap<>();
+    contents
+        .methods()
+        .forEach(each -> finished.put(each.thunkForm().signature(), each.thunkForm()));
+    Set<TypeElement> covered = contents.depth() == null ? Set.of() : contents.depth().covered();
+    List<Decision> own = new ArrayList<>();
+    for (Allotment each : allotments) {
+      Decision decision = each.decision();
+      ThunkForm form = each.form() == null ? null : finished.get(each.form().signature());
+      // A parent's annotation has had the notes about the methods that are left to its wrapper.
+      if (form != null
+          || (decision instanceof Decision.Refusal
+              && !covered.contains(decision.method().declarer()))) {
+        own.add(decision);
+      }
+      if (explain) {
+        Explanations.report(job, decision, form);
       }
     }
+    DecisionNotes.report(job, own);
   }
 
   private List<CallbackForm> forwarded(List<Allotment> allotments) {

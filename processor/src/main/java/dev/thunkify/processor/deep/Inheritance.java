@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.TypeElement;
 
 /**
  * Picks the wrappers that the deep wrapper of an interface extends: those of its superinterfaces,
@@ -59,11 +60,16 @@ final class Inheritance {
 
   Depth depth(List<Depth.Covariant> overrides) {
     Set<String> names = new HashSet<>();
-    candidates.values().stream()
-        .filter(each -> ancestors.contains(each.name()))
-        .forEach(each -> names.addAll(each.memberNames()));
+    Set<TypeElement> covered = new HashSet<>();
+    for (ParentWrapper each : candidates.values()) {
+      if (ancestors.contains(each.name())) {
+        names.addAll(each.memberNames());
+        Type.Declared api = Type.Declared.of(each.request().subject());
+        covered.addAll(job.site().hierarchy().supertypes(api).keySet());
+      }
+    }
     return new Depth(
-        parents.stream().map(ParentWrapper::type).toList(), ancestors, names, overrides);
+        parents.stream().map(ParentWrapper::type).toList(), ancestors, names, covered, overrides);
   }
 
   Map<Signature, InheritedMethod> inherited() {
