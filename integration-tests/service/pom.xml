@@ -51,17 +51,22 @@
       <build>
         <plugins>
           <plugin>
+            <!-- In a JVM of its own, since Maven's would replace the uncaught-exception handler. -->
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
                 <phase>verify</phase>
                 <goals>
-                  <goal>java</goal>
+                  <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <mainClass>dev.thunkify.service.Main</mainClass>
-                  <cleanupDaemonThreads>false</cleanupDaemonThreads>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.thunkify.service.Main</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

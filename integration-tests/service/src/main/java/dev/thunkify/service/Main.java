@@ -30,7 +30,8 @@ public final class Main {
   public static void main(String[] args) throws Exception {
     // A cancelled request has nobody to tell of its failures, such as those that it was retrying.
     Thread.setDefaultUncaughtExceptionHandler(
-        (thread, error) -> System.err.println("Log: a cancelled request had seen " + error));
+        (thread, error) ->
+            System.err.println("Log: a cancelled request had seen: " + error.getMessage()));
     new Main(System.out).run();
   }
 
@@ -40,7 +41,7 @@ public final class Main {
         Service service = new Service(inventory.port(), payments.url())) {
       ManagedChannel channel = Service.connect(service.port());
       try {
-        visit(service, StubThunks.wrap(new Stub(channel)));
+        visit(service, StubThunks.wrap(new Stub(channel, null)));
       } finally {
         channel.shutdownNow();
         service.shutDown(Duration.ZERO);

@@ -130,7 +130,7 @@ class LoadTest {
         .isEmpty();
   }
 
-  /** It was waiting to retry, or gRPC ended its call a moment before the request was cancelled. */
+  /** It was waiting to retry, or its deadline passed at the back end a moment earlier than here. */
   private static boolean isFromACancelledRequest(Throwable error) {
     Status.Code code = Status.fromThrowable(error).getCode();
     return error instanceof Payments.BusyException

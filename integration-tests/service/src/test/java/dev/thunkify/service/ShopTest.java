@@ -16,7 +16,6 @@ import dev.thunkify.events.Cursor;
 import dev.thunkify.service.Payments.BusyException;
 import dev.thunkify.test.VirtualTime;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -99,8 +98,13 @@ class ShopTest {
   }
 
   @Test
-  void aRushSharesOneLogInAndFourCallsToTheProvider() throws Exception {
-    time.await(Thunks.all(Collections.nCopies(40, shop.checkout("tea"))));
+  void aRushSharesOneLogInAndTheLimitOfEachBackEnd() throws Exception {
+    Thunk<?> rush = Thunks.all(Collections.nCopies(40, shop.checkout("tea")));
+    Thunk<Integer> earlyHolds = sleep(ofMillis(500)).map(woken -> inventory.holds.size());
+
+    int holds = time.await(Thunks.zip(rush, earlyHolds, (receipts, count) -> count));
+
+    assertThat(holds).isEqualTo(8);
     assertThat(payments.logIns.get()).isEqualTo(1);
     // The provider gets 81 calls, four at a time, between the first hold and the last release.
     assertThat(time.elapsed()).isAtLeast(ofSeconds(1 + 21 + 1));
@@ -141,7 +145,7 @@ class ShopTest {
 
     assertThat(runs.get(0).isCancelled()).isTrue();
     assertThat(runs.get(1).getNow(null)).isEqualTo("1230 with token-1");
-    assertThat(time.elapsed()).isEqualTo(Duration.ofSeconds(2 + 10 + 1));
+    assertThat(time.elapsed()).isEqualTo(ofSeconds(2 + 10 + 1));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -16,7 +17,8 @@ import java.util.function.IntSupplier;
 /** A payment provider with a fee of 30 cents, which is sometimes too busy for a charge. */
 public final class PaymentServer implements AutoCloseable {
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+  private final HttpServer server =
+      HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
   private final AtomicInteger logIns = new AtomicInteger();
   private final AtomicInteger callsWithDeadline = new AtomicInteger();
   private final IntSupplier delayMillis;
@@ -56,7 +58,7 @@ public final class PaymentServer implements AutoCloseable {
   }
 
   public String url() {
-    return "http://127.0.0.1:" + server.getAddress().getPort();
+    return "http://localhost:" + server.getAddress().getPort();
   }
 
   public int logIns() {

@@ -4,29 +4,30 @@ import dev.thunkify.Thunk;
 import dev.thunkify.events.Events;
 import dev.thunkify.service.Inventory;
 import io.grpc.Channel;
-import io.grpc.Context;
 
-/** The inventory over gRPC. */
+/** The inventory over gRPC. Making and releasing a hold must outlive the caller's deadline. */
 public final class GrpcInventory implements Inventory {
+  private final Channel channel;
   private final StubThunks stub;
 
   public GrpcInventory(Channel channel) {
-    this.stub = StubThunks.wrap(new Stub(channel));
+    this.channel = channel;
+    this.stub = StubThunks.wrap(new Stub(channel, null));
   }
 
   @Override
   public Thunk<String> hold(String item) {
-    return outlivingTheCaller(stub.call(Methods.HOLD, item));
+    return stub.call(Methods.HOLD, item);
   }
 
   @Override
   public Thunk<?> release(String hold) {
-    return outlivingTheCaller(stub.call(Methods.RELEASE, hold));
+    return stub.call(Methods.RELEASE, hold);
   }
 
   @Override
   public Thunk<Integer> price(String item) {
-    return stub.call(Methods.PRICE, item).map(Integer::valueOf);
+    return Thunk.defer(() -> withDeadline().call(Methods.PRICE, item)).map(Integer::valueOf);
   }
 
   @Override
@@ -34,8 +35,7 @@ public final class GrpcInventory implements Inventory {
     return stub.stream(Methods.STOCK, item).map(Integer::valueOf);
   }
 
-  /** gRPC would end the call with the request, and a hold would be made and never released. */
-  private static Thunk<String> outlivingTheCaller(Thunk<String> call) {
-    return callback -> Context.current().fork().run(() -> call.run(callback));
+  private StubThunks withDeadline() {
+    return StubThunks.wrap(new Stub(channel, RequestDeadline.get()));
   }
 }

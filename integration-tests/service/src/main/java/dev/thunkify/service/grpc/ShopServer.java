@@ -74,8 +74,8 @@ public final class ShopServer {
 
   /** Runs one request. gRPC cancels the call when the client hangs up or its deadline passes. */
   private void serve(ServerCallStreamObserver<String> call, Thunk<?> work) {
-    CompletableFuture<Status> run =
-        requests.start(work.map(done -> Status.OK).recover(Status::fromThrowable));
+    Thunk<Status> outcome = work.map(done -> Status.OK).recover(Status::fromThrowable);
+    CompletableFuture<Status> run = requests.start(RequestDeadline.keptFor(outcome));
     call.setOnCancelHandler(() -> run.cancel(true));
     var unused =
         run.whenComplete((status, stopped) -> end(call, stopped == null ? status : SHUTTING_DOWN));

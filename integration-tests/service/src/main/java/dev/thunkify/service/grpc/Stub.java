@@ -5,6 +5,7 @@ import dev.thunkify.Thunkify;
 import dev.thunkify.events.Emitter;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
+import io.grpc.Deadline;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.stub.ClientCallStreamObserver;
@@ -17,20 +18,21 @@ import org.jspecify.annotations.Nullable;
 @Thunkify(events = "stream")
 public final class Stub {
   private final Channel channel;
+  private final CallOptions options;
 
-  public Stub(Channel channel) {
+  public Stub(Channel channel, @Nullable Deadline deadline) {
     this.channel = channel;
+    this.options = CallOptions.DEFAULT.withDeadline(deadline);
   }
 
   public void call(
       MethodDescriptor<String, String> method, String request, StreamObserver<String> reply) {
-    ClientCalls.asyncUnaryCall(channel.newCall(method, CallOptions.DEFAULT), request, reply);
+    ClientCalls.asyncUnaryCall(channel.newCall(method, options), request, reply);
   }
 
   public void stream(
       MethodDescriptor<String, String> method, String request, StreamObserver<String> replies) {
-    ClientCalls.asyncServerStreamingCall(
-        channel.newCall(method, CallOptions.DEFAULT), request, replies);
+    ClientCalls.asyncServerStreamingCall(channel.newCall(method, options), request, replies);
   }
 
   @Thunkify.Adapter(methods = "call")

@@ -5,7 +5,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.thunkify.Thunk;
 import dev.thunkify.service.Payments;
-import io.grpc.Context;
+import dev.thunkify.service.grpc.RequestDeadline;
 import io.grpc.Deadline;
 import java.io.IOException;
 import java.time.Duration;
@@ -50,7 +50,7 @@ public final class HttpPayments implements Payments {
   private Thunk<String> sendWithDeadline(Request request) {
     return Thunk.defer(
         () -> {
-          Deadline deadline = Context.current().getDeadline();
+          Deadline deadline = RequestDeadline.get();
           if (deadline == null) {
             return send(request);
           }
