@@ -66,7 +66,7 @@ public final class Stub {
     };
   }
 
-  @Thunkify.Adapter(methods = "stream")
+  @Thunkify.Adapter(methods = "stream", unsubscribes = true)
   static <T> StreamObserver<T> messages(Emitter<T> emitter) {
     return new ClientResponseObserver<Object, T>() {
       @Override
