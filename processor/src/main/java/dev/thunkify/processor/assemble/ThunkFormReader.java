@@ -6,10 +6,10 @@ import dev.thunkify.processor.message.Why;
 import dev.thunkify.processor.model.Annotation;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.Delivery;
 import dev.thunkify.processor.model.Doc;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Header;
-import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.ReturnedFailure;
@@ -59,8 +59,7 @@ final class ThunkFormReader {
     }
     noteKeptContext(method, arguments, types);
     List<Cancellation> stops = cancellations.of(decision.finding());
-    Listening listening =
-        kind == FormKind.EVENTS ? cancellations.listening(decision.finding(), stops) : null;
+    Delivery delivery = cancellations.delivery(decision.finding(), stops);
     boolean varargs = ThunkForm.isVarargs(target, arguments);
     List<Annotation> annotations =
         job.headers().annotations().ofMethod(target, varargs, job.request().isView());
@@ -81,7 +80,7 @@ final class ThunkFormReader {
                     arguments,
                     result,
                     ThunkForm.stops(arguments, stops),
-                    listening,
+                    delivery,
                     failure,
                     annotations));
     String name = names.claim(method, wanted, types);
@@ -95,7 +94,7 @@ final class ThunkFormReader {
             isOverloaded(method),
             stops,
             failure,
-            listening));
+            delivery));
   }
 
   private static Doc withDoubts(Doc doc, List<Why> doubts) {

@@ -4,9 +4,9 @@ import dev.thunkify.processor.model.Annotation;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.CallbackForm;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.Delivery;
 import dev.thunkify.processor.model.Failing;
 import dev.thunkify.processor.model.Handle;
-import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Parameter;
@@ -36,7 +36,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.Elements;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Foresees the warnings that a wrapper would get only for repeating its API's declarations. The
@@ -96,7 +95,7 @@ public final class Lint {
       List<Argument> arguments,
       Type result,
       List<Cancellation> cancellations,
-      @Nullable Listening listening,
+      Delivery delivery,
       ReturnedFailure failure,
       List<Annotation> header) {
     List<Type> types = new ArrayList<>(List.of(result));
@@ -113,7 +112,7 @@ public final class Lint {
       keys.add("NullAway");
     }
     cancellations.forEach(stop -> addStop(stop, target, keys));
-    if (listening != null && listening.returnsDemand()) {
+    if (delivery instanceof Delivery.Many many && many.returnsDemand()) {
       addDemand(target.returnType(), keys);
     }
     for (int i = 0; i < arguments.size(); i++) {

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param arguments one for each of the target's parameters
  * @param result what the callback reports, before any wrapping
  * @param isOverloaded whether arguments without a type of their own could select another method
- * @param listening null unless it is an events form
  * @param discard null unless the form releases the results that nobody receives
  */
 public record ThunkForm(
@@ -26,7 +25,7 @@ public record ThunkForm(
     boolean isOverloaded,
     List<Cancellation> cancellations,
     ReturnedFailure returnedFailure,
-    @Nullable Listening listening,
+    Delivery delivery,
     Conversions conversions,
     @Nullable Discard discard) {
 
@@ -40,7 +39,7 @@ public record ThunkForm(
       boolean isOverloaded,
       List<Cancellation> cancellations,
       ReturnedFailure returnedFailure,
-      @Nullable Listening listening) {
+      Delivery delivery) {
     this(
         name,
         header,
@@ -50,7 +49,7 @@ public record ThunkForm(
         isOverloaded,
         cancellations,
         returnedFailure,
-        listening,
+        delivery,
         Conversions.NONE,
         null);
   }
@@ -67,7 +66,7 @@ public record ThunkForm(
         isOverloaded,
         cancellations,
         returnedFailure,
-        listening,
+        delivery,
         conversions,
         discard);
   }
@@ -82,7 +81,7 @@ public record ThunkForm(
   }
 
   public FormKind kind() {
-    return listening == null ? FormKind.THUNK : FormKind.EVENTS;
+    return delivery.kind();
   }
 
   /** Every method that the form may call to stop what it has started. */

@@ -3,8 +3,8 @@ package dev.thunkify.processor.stop;
 import dev.thunkify.processor.find.Finding;
 import dev.thunkify.processor.message.Message;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.Delivery;
 import dev.thunkify.processor.model.FormKind;
-import dev.thunkify.processor.model.Listening;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
@@ -105,8 +105,11 @@ public final class Cancellations {
                             reaction.method().signature().equals(each.method().signature())));
   }
 
-  /** What an events form needs beside its stops. Says so if nothing unsubscribes. */
-  public Listening listening(Finding finding, List<Cancellation> stops) {
+  /** The kind of a form with these stops. Says so if nothing unsubscribes from an events form. */
+  public Delivery delivery(Finding finding, List<Cancellation> stops) {
+    if (finding.kind() == FormKind.THUNK) {
+      return new Delivery.Once();
+    }
     Match match = finding.match();
     Method method = finding.method();
     // Such a future tells of the subscribing, and cancelling it does not reach the library.
@@ -117,7 +120,7 @@ public final class Cancellations {
         && match.reactions().stream().allMatch(reaction -> reaction.handle() == null)) {
       job.report().at(method.element(), Message.NOTHING_UNSUBSCRIBES, job.describe(method));
     }
-    return new Listening(
+    return new Delivery.Many(
         !match.isByHand()
             && StartedCall.of(finding).returned().isPresent()
             && stops.stream().anyMatch(Cancellation::usesReturnedValue)

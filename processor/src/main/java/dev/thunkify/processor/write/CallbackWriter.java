@@ -99,12 +99,12 @@ final class CallbackWriter {
                 .initializer("new $L<>()", future)
                 .build());
       }
-      type.addMethod(method(argument.type(), reaction));
+      type.addMethod(method(reaction));
     }
     return CodeBlock.of("$L", type.build());
   }
 
-  private MethodSpec method(Type.Declared type, Reaction reaction) {
+  private MethodSpec method(Reaction reaction) {
     Method method = reaction.method();
     List<String> declared = method.parameters().stream().map(Parameter::name).toList();
     Set<String> used = new HashSet<>(List.of(callback, HELD, form.reporter()));

@@ -1,10 +1,10 @@
 package dev.thunkify.processor.write;
 
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.Cancellation;
+import dev.thunkify.processor.model.Delivery;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.ReturnedFailure;
@@ -125,7 +125,7 @@ final class OperationWriter {
       code.add("$L.$L($L, $L::fail);\n", spelling.wiring(), when, handle, callback);
     }
     onHandle.forEach(cancellation -> code.add(stopWith(handle, cancellation)));
-    if (form.listening() != null && form.listening().returnsDemand()) {
+    if (form.delivery() instanceof Delivery.Many many && many.returnsDemand()) {
       code.beginControlFlow("if ($L != null)", handle)
           .add(EmittingWriter.onDemand(callback, handle))
           .endControlFlow();
