@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,10 +73,14 @@ public final class CallbackException extends Exception {
    * Keeps the arguments of the call out of the message. Some libraries hand an argument back to the
    * callback, and an argument may be a secret.
    *
+   * <p>The message leaves out a value that equals an argument, and any argument of eight or more
+   * characters that a value quotes. A library's object may quote a part of an argument, as a
+   * response does with its request's address. So if an argument is more than a string or a number,
+   * the message shows only strings, numbers, booleans, enums and records of those, and any other
+   * value by its class.
+   *
    * @param arguments the arguments of the call
-   * @return a new exception with the same values, whose message leaves out each value that equals
-   *     one of the arguments, and each string argument of eight or more characters that a value
-   *     quotes
+   * @return a new exception with the same values
    */
   @CheckReturnValue
   public CallbackException hiding(@Nullable Object... arguments) {
@@ -131,22 +136,37 @@ public final class CallbackException extends Exception {
     if (value == null) {
       return "null";
     }
+    Class<?> type = value.getClass();
+    String unknown = "<a " + type.getName() + ">";
     try {
       if (hidden.contains(value)) {
         return HIDDEN;
-      } else if (value.getClass().isArray()) {
-        String component = value.getClass().getComponentType().getSimpleName();
-        return component + "[" + Array.getLength(value) + "]";
+      } else if (type.isArray()) {
+        return type.getComponentType().getSimpleName() + "[" + Array.getLength(value) + "]";
+      } else if (!holdsOnlyPlainValues(type)
+          && hidden.stream().anyMatch(each -> each != null && !isPlain(each.getClass()))) {
+        return unknown;
       }
       String text = value.toString();
       for (Object argument : hidden) {
-        if (argument instanceof String secret && secret.length() >= SHORTEST_SECRET) {
-          text = text.replace(secret, HIDDEN);
-        }
+        String secret = String.valueOf(argument);
+        text = secret.length() >= SHORTEST_SECRET ? text.replace(secret, HIDDEN) : text;
       }
       return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text;
     } catch (RuntimeException | StackOverflowError e) {
-      return "<a " + value.getClass().getName() + ">";
+      return unknown;
     }
+  }
+
+  private static boolean holdsOnlyPlainValues(Class<?> type) {
+    return isPlain(type)
+        || (type.isRecord()
+            && Stream.of(type.getRecordComponents()).allMatch(part -> isPlain(part.getType())));
+  }
+
+  private static boolean isPlain(Class<?> type) {
+    return type.isPrimitive()
+        || Stream.of(String.class, Number.class, Boolean.class, Character.class, Enum.class)
+            .anyMatch(plain -> plain.isAssignableFrom(type));
   }
 }

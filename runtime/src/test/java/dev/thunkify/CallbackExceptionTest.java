@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.math.BigDecimal;
+import java.net.URI;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,19 @@ class CallbackExceptionTest {
 
     assertThat(failure).hasMessageThat().endsWith("(<an argument>, bad <an argument>, a keyboard)");
     assertThat(failure.values()).containsExactly("key", "bad open-sesame", "a keyboard");
+  }
+
+  @Test
+  void objectThatMayQuoteAPartOfAnArgumentIsShownByItsClass() {
+    record Problem(int code, String text) {}
+    record Request(URI address) {}
+    URI address = URI.create("/a?token=secret");
+    CallbackException failure =
+        reported(address, new Problem(429, "slow down")).hiding(new Request(address));
+
+    assertThat(failure)
+        .hasMessageThat()
+        .endsWith("(<a java.net.URI>, Problem[code=429, text=slow down])");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Type;
+import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.FutureListenerShape;
@@ -49,7 +50,12 @@ sealed interface Remedy {
     if (refusal.obstacle() == Obstacle.REGISTRATION && !hasTwin) {
       return Optional.of(new NameInOnly());
     }
-    boolean repeats = isInEvents || (!isFixed && (hasTwin || subscribes(method, job.site())));
+    boolean repeats =
+        isInEvents
+            || (!isFixed
+                && (hasTwin
+                    || Words.last(miss.type().erasure().describe()).equals("watcher")
+                    || subscribes(method, job.site())));
     List<Candidate> functions = miss.functions(job);
     if (!isFixed && functions.size() == 1 && miss.hearsOnlyFailures()) {
       return Optional.empty();
