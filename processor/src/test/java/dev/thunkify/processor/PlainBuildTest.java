@@ -74,7 +74,8 @@ class PlainBuildTest {
         compile("@Thunkify interface Api { String get(); void get(Callback<String> done); }");
 
     assertThat(compilation).succeededWithoutWarnings();
-    assertThat(compilation).hadNoteContaining("is named getThunk, because get() is taken");
+    assertThat(compilation)
+        .hadNoteContaining("is named getThunk, because the wrapper already has a method get()");
   }
 
   @Test

@@ -22,7 +22,7 @@ class RemediesTest {
   private static final List<String> REMARKS =
       List.of(
           "This is a bug in Thunkify: please report it",
-          "Until it is mended, only or skip may avoid it",
+          "Until it is fixed, 'only' or 'skip' may avoid it",
           "@Thunkify.Completion needs a type with one abstract method, which returns nothing and takes at most one Throwable",
           "These come close:",
           "Check each against the API's documentation");

@@ -204,7 +204,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#ask(Doubtful.Timed)}.
    *
-   * <p>This thunk may not end with its operation: the callback's onTimeout is not heard.
+   * <p>This thunk may not end with its operation: calls of the callback's onTimeout are ignored.
    */
   @CheckReturnValue
   default Thunk<String> ask() {
@@ -261,7 +261,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#follow(String, Doubtful.Snapshots)}.
    *
-   * <p>This thunk may not end with its operation: the name onEvent suggests many calls, of which only the first is heard.
+   * <p>This thunk may not end with its operation: the name onEvent suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> follow(String path) {
@@ -275,7 +275,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#watch(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: the name watch suggests many calls, of which only the first is heard.
+   * <p>This thunk may not end with its operation: the name watch suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> watch(String path) {
@@ -289,7 +289,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#connect(Wrong.Shutdown)}.
    *
-   * <p>This thunk may not end with its operation: Shutdown may hear only a shutdown.
+   * <p>This thunk may not end with its operation: Shutdown may be called only on a shutdown.
    */
   @CheckReturnValue
   default Thunk<String> connect() {
@@ -303,7 +303,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#reportError(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: BiConsumer may hear only failures.
+   * <p>This thunk may not end with its operation: BiConsumer may be called only for failures.
    */
   @CheckReturnValue
   default Thunk<String> reportError(String text) {
@@ -317,7 +317,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#execute(Runnable, Consumer)}.
    *
-   * <p>This thunk may not end with its operation: its Runnable may be a task to run, and no callback.
+   * <p>This thunk may not end with its operation: its Runnable may be a task to run, and not a callback.
    */
   @CheckReturnValue
   default Thunk<Void> execute() {
@@ -333,7 +333,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#configure(Consumer, Consumer)}.
    *
-   * <p>This thunk may not end with its operation: its Consumer may be a task to run, and no callback.
+   * <p>This thunk may not end with its operation: its Consumer may be a task to run, and not a callback.
    */
   @CheckReturnValue
   default Thunk<StringBuilder> configure() {
@@ -349,7 +349,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#select(String, Doubtful.RowHandler)}.
    *
-   * <p>This thunk may not end with its operation: the name RowHandler suggests many calls, of which only the first is heard.
+   * <p>This thunk may not end with its operation: the name RowHandler suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> select(String query) {
@@ -363,7 +363,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#attach(String, Doubtful.Selected)}.
    *
-   * <p>This thunk may not end with its operation: the name ready suggests many calls, of which only the first is heard.
+   * <p>This thunk may not end with its operation: the name ready suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> attach(String channel) {
@@ -387,7 +387,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#register(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: the name register suggests many calls, of which only the first is heard.
+   * <p>This thunk may not end with its operation: the name register suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> register(String key) {
@@ -401,7 +401,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#recover(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: its BiConsumer may be a task to run, and no callback.
+   * <p>This thunk may not end with its operation: its BiConsumer may be a task to run, and not a callback.
    */
   @CheckReturnValue
   default Thunk<Callback<String>> recover(String key) {
@@ -431,7 +431,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#on(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: the name on suggests many calls, of which only the first is heard.
+   * <p>This thunk may not end with its operation: the name on suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> on(String topic) {
@@ -445,7 +445,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#fetch(Doubtful.Recovering)}.
    *
-   * <p>This thunk may not end with its operation: the callback's handleTimeout is not heard.
+   * <p>This thunk may not end with its operation: calls of the callback's handleTimeout are ignored.
    */
   @CheckReturnValue
   default Thunk<String> fetch() {
@@ -483,7 +483,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#onWord(Right.Answer, String)}.
    *
-   * <p>This thunk may not end with its operation: its name suggests that it tells of an event, and starts nothing.
+   * <p>This thunk may not end with its operation: its name suggests that it passes an event on, and starts nothing.
    */
   @CheckReturnValue
   default Thunk<String> onWord(String word) {
@@ -507,7 +507,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#failedToCall(Wrong.Done, Exception)}.
    *
-   * <p>This thunk may not end with its operation: its name suggests that it tells of an event, and starts nothing.
+   * <p>This thunk may not end with its operation: its name suggests that it passes an event on, and starts nothing.
    */
   @CheckReturnValue
   default Thunk<Void> failedToCall(Exception cause) {
@@ -531,7 +531,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#negotiate(Doubtful.FallbackListener, Wrong.Done)}.
    *
-   * <p>This thunk may not end with its operation: its FallbackListener may hear the outcome in the callback's place.
+   * <p>This thunk may not end with its operation: its FallbackListener may be given the outcome in the callback's place.
    */
   @CheckReturnValue
   default Thunk<Void> negotiate(Doubtful.FallbackListener fallback) {
@@ -621,7 +621,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#decode(String, Right.Typed)}.
    *
-   * <p>This thunk may not end with its operation: only its Typed says what T is, which reflection will not find there.
+   * <p>This thunk may not end with its operation: only its Typed says what T is, and the API may try to read that type by reflection.
    */
   @CheckReturnValue
   default <T> Thunk<T> decode(String path) {
