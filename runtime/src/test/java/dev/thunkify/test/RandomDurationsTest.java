@@ -15,9 +15,11 @@ import dev.thunkify.Retry;
 import dev.thunkify.Supervisor;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
+import dev.thunkify.events.Events;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -52,7 +54,7 @@ class RandomDurationsTest {
     long min = sum - max;
     Thunk<Object> failing = a.flatMap(value -> Thunk.error(new IOException()));
     Retry twice = Retry.attempts(2).backoff(ofSeconds(n), ofSeconds(n));
-    return switch (random.nextInt(13)) {
+    return switch (random.nextInt(15)) {
       case 0 -> Timed.of(a.flatMap(value -> b), sum);
       case 1 -> Timed.of(co(() -> List.of(await(a), await(b))), sum);
       case 2 -> Timed.of(zip(a, b, (x, y) -> x), max);
@@ -65,8 +67,18 @@ class RandomDurationsTest {
       case 9 -> Timed.of(using(co(() -> ""), r -> a, r -> co(() -> "")), left.seconds);
       case 10 -> Timed.of(Thunk.defer(() -> oneAtATime(a, b)), sum);
       case 11 -> Timed.of(Thunk.defer(() -> supervised(a, b, n)), Math.min(n, max));
+      case 12 -> Timed.of(Events.produce(out -> out.send(await(a))).forEach(item -> await(b)), sum);
+      case 13 -> Timed.of(listening(a).first().flatMap(item -> b), sum);
       default -> Timed.of(Thunk.defer(() -> shared(a.memoize(), b)), max);
     };
+  }
+
+  private static Events<Object> listening(Thunk<Object> thunk) {
+    return Events.create(
+        emitter -> {
+          CompletableFuture<Boolean> run = thunk.map(emitter::emit).start();
+          emitter.onClose(() -> run.cancel(true));
+        });
   }
 
   private static Thunk<?> oneAtATime(Thunk<Object> a, Thunk<Object> b) {
