@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.Callback;
 import dev.thunkify.Thunk;
+import dev.thunkify.Thunkify;
 import dev.thunkify.frameworks.Accounts;
 import dev.thunkify.frameworks.AccountsThunks;
 import java.lang.annotation.Retention;
@@ -69,6 +70,26 @@ class AdviceTest {
     }
   }
 
+  @Thunkify(deep = true, name = "BranchThunks")
+  interface Branch extends Accounts {
+    Accounts savings();
+  }
+
+  static class PlainBranch extends Bank implements Branch {
+    @Override
+    public Accounts savings() {
+      return this;
+    }
+  }
+
+  static class BranchThatImplementsTheWrapper extends BankThatImplementsTheWrapper
+      implements BranchThunks {
+    @Override
+    public AccountsThunks savings() {
+      return this;
+    }
+  }
+
   static class BankThatAnswersLater implements Accounts {
     private Callback<Long> waiting;
 
@@ -122,6 +143,24 @@ class AdviceTest {
     Thunk<String> statement = context.getBean(Statements.class).statement("secret");
 
     assertThrows(SecurityException.class, statement::await);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aDeepWrapperAppliesTheAdviceOfAPlainBean(Proxies proxies) {
+    start(proxies, new PlainBranch());
+    BranchThunks branch = BranchThunks.wrap((Branch) context.getBean(Accounts.class));
+
+    assertThrows(SecurityException.class, () -> branch.balance("secret").await());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aDeepWrapperDoesNotBringTheAdviceBack(Proxies proxies) throws Exception {
+    start(proxies, new BranchThatImplementsTheWrapper());
+    BranchThunks branch = BranchThunks.wrap((Branch) context.getBean(Accounts.class));
+
+    assertThat(branch.balance("secret").await()).isEqualTo(42);
   }
 
   @ParameterizedTest
