@@ -21,10 +21,16 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <proc>none</proc>
-          <annotationProcessorPaths combine.self="override"/>
-        </configuration>
+        <executions>
+          <execution>
+            <!-- Only the tests keep the processor's jar, for its check of dropped thunks. -->
+            <id>default-compile</id>
+            <configuration>
+              <proc>none</proc>
+              <annotationProcessorPaths combine.self="override"/>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

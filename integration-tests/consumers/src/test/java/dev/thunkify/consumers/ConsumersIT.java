@@ -7,7 +7,6 @@ import static dev.thunkify.consumers.Installed.built;
 import static dev.thunkify.consumers.Programs.java;
 import static dev.thunkify.consumers.Programs.pathOf;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,15 +52,6 @@ class ConsumersIT {
   }
 
   @Test
-  void anApplicationUsesShippedWrappersWithoutTheProcessor() throws Exception {
-    Path application = built("shipped/application", "classes");
-
-    assertThat(run(application, built("shipped/library", "library-1.jar")))
-        .isEqualTo("value of shipped");
-    assertThat(namesUnder(application)).containsExactly("Main.class");
-  }
-
-  @Test
   void worksBesideAutoValueLombokAndAnotherJavaPoet() throws Exception {
     assertThat(run(built("other-processors", "classes"))).isEqualTo("Book{title=All about thunks}");
   }
@@ -88,8 +78,7 @@ class ConsumersIT {
     }
   }
 
-  private static String run(Path... classPath) throws Exception {
-    return java("-cp", pathOf(RUNTIME) + File.pathSeparator + pathOf(classPath), "example.Main")
-        .output();
+  private static String run(Path classes) throws Exception {
+    return java("-cp", pathOf(RUNTIME, classes), "example.Main").output();
   }
 }

@@ -85,11 +85,20 @@ record Sources(Map<String, String> files) {
     return log.toString();
   }
 
-  private boolean compile(Path classes, StringWriter log, Path... libraries) {
+  private boolean compile(Path classes, StringWriter log, Path... libraries) throws IOException {
     Path[] classPath =
         Stream.concat(Stream.of(Installed.RUNTIME), Stream.of(libraries)).toArray(Path[]::new);
+    // Generated source stays out of the jar, or a consumer's javac might compile a copy of it.
+    Path generated = Files.createTempDirectory(classes.getParent(), "generated");
     List<String> options =
-        List.of("-parameters", "-d", classes.toString(), "-cp", Programs.pathOf(classPath));
+        List.of(
+            "-parameters",
+            "-d",
+            classes.toString(),
+            "-s",
+            generated.toString(),
+            "-cp",
+            Programs.pathOf(classPath));
     List<JavaFileObject> units = new ArrayList<>();
     files.forEach((name, text) -> units.add(unit(name, text)));
 
