@@ -68,12 +68,14 @@ class SseTest {
   @Test
   void anErrorStatusIsAFailureThatHasTheResponse() throws Exception {
     try (var site = new EventStreamSite(429, List.of(), Then.END)) {
-      var all = sse.newEventSource(request(site)).toList();
+      Request request = new Request.Builder().url(site.url() + "/?token=secret").build();
+      var all = sse.newEventSource(request).toList();
 
       CallbackException failure = assertThrows(CallbackException.class, all::await);
       int status = failure.value(Response.class).code();
 
       assertThat(status).isEqualTo(429);
+      assertThat(failure).hasMessageThat().doesNotContain("secret");
     }
   }
 
