@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 @Thunkify.Shape(of = Folder.Changes.class, item = {"onAdded", "onMoved", "onCleared"}, failure = "onError")
 @Thunkify.Shape(of = Folder.Rows.class, item = "onRow", end = "onSuccess", failure = "onRefused")
 @Thunkify.Shape(of = Folder.Talk.class, item = {"onMessage", "onString"}, end = "onClosed", failure = "onClosed")
-public interface Folder {
+public interface Folder extends Closeable {
   interface Changes<T> {
     void onAdded(T entry);
 

@@ -140,8 +140,18 @@ record NearMiss(Candidate candidate, Type.Declared type, Why why, int signs) {
   private static boolean mayBeUnusual(Type.Declared type) {
     return Vocabulary.saysCallback(type.erasure().describe())
         || isNamedForIt(type)
+        || isOnlyTold(type)
         || ElementFilter.methodsIn(type.element().getEnclosedElements()).stream()
             .anyMatch(NearMiss::isToldOfSomething);
+  }
+
+  /** Whether an interface has a single method, which is generic and returns nothing. */
+  private static boolean isOnlyTold(Type.Declared type) {
+    List<ExecutableElement> methods = ElementFilter.methodsIn(type.element().getEnclosedElements());
+    return type.element().getKind().isInterface()
+        && methods.size() == 1
+        && !methods.get(0).getTypeParameters().isEmpty()
+        && methods.get(0).getReturnType().getKind() == TypeKind.VOID;
   }
 
   private static boolean isToldOfSomething(ExecutableElement method) {
@@ -177,6 +187,7 @@ record NearMiss(Candidate candidate, Type.Declared type, Why why, int signs) {
     if (ReturnedValues.isStage(type, candidate.site())) {
       return Optional.empty();
     } else if (!isNamedForIt(type)
+        && !isOnlyTold(type)
         && !hearsErrors(candidate, required)
         && candidate.site().members().of(type).stream()
             .noneMatch(

@@ -34,7 +34,9 @@ record Omission(Job job, Decision.Refusal refusal, @Nullable NearMiss miss) {
 
   /** Why the method gets no form, in as much detail as there is. */
   Why why() {
-    if (miss == null || !refusal.why().is(Reason.NO_CALLBACK)) {
+    if (miss != null && refusal.why().is(Reason.NO_LISTENER)) {
+      return Reason.UNKNOWN_LISTENER.with(miss.type().describe());
+    } else if (miss == null || !refusal.why().is(Reason.NO_CALLBACK)) {
       return refusal.why();
     }
     return miss.functions(job).size() > 1 ? Reason.SEVERAL_FUNCTIONS.with() : miss.why();

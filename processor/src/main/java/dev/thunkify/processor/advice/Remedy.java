@@ -1,22 +1,11 @@
 package dev.thunkify.processor.advice;
 
 import dev.thunkify.processor.decide.Decision;
-import dev.thunkify.processor.decide.Obstacle;
 import dev.thunkify.processor.message.Message;
-import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
-import dev.thunkify.processor.model.Type;
-import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.request.Job;
-import dev.thunkify.processor.shape.Candidate;
-import dev.thunkify.processor.shape.FutureListenerShape;
-import dev.thunkify.processor.shape.Handles;
-import dev.thunkify.processor.shape.ReturnedValues;
-import dev.thunkify.processor.shape.Shapes;
 import dev.thunkify.processor.shape.Vocabulary;
-import dev.thunkify.processor.stop.Twins;
-import dev.thunkify.processor.types.Site;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -30,62 +19,7 @@ sealed interface Remedy {
 
   /** Chooses the shortest remedy that can work. Empty if none can. */
   static Optional<Remedy> of(Job job, Decision.Refusal refusal, NearMiss miss) {
-    Candidate candidate = miss.candidate();
-    Method method = candidate.method();
-    List<Type> needed = method.types();
-    if (!needed.stream().allMatch(Type::isComplete)
-        || job.site().visibility().firstHidden(needed).isPresent()) {
-      return Optional.empty();
-    }
-    boolean isInEvents = job.kindOf(method) == FormKind.EVENTS;
-    boolean isFixed = isInEvents || job.request().only().includes(method);
-    if (refusal.why().is(Reason.SHAPE_HAS_ITEMS)) {
-      return Optional.of(new NameInEvents());
-    } else if (!isInEvents && new FutureListenerShape().match(candidate).isPresent()) {
-      return Optional.of(new NameInOnly());
-    } else if (!isFixed && ReturnedValues.isAStep(candidate)) {
-      return Optional.empty();
-    }
-    boolean hasTwin = Twins.has(job, candidate);
-    if (refusal.obstacle() == Obstacle.REGISTRATION && !hasTwin) {
-      return Optional.of(new NameInOnly());
-    }
-    boolean repeats =
-        isInEvents
-            || (!isFixed
-                && (hasTwin
-                    || Words.last(miss.type().erasure().describe()).equals("watcher")
-                    || subscribes(method, job.site())));
-    List<Candidate> functions = miss.functions(job);
-    if (!isFixed && functions.size() == 1 && miss.hearsOnlyFailures()) {
-      return Optional.empty();
-    }
-    Optional<ShapeProposal> shape =
-        functions.size() > 1
-            ? Optional.empty()
-            : ShapeProposal.of(job, miss, repeats ? FormKind.EVENTS : FormKind.THUNK, isFixed);
-    if (!isFixed
-        && (repeats
-            || functions.size() > 2
-            || shape.filter(each -> each.roles().kind() == FormKind.EVENTS).isPresent())
-        && Shapes.recogniseListener(functions.get(0)).isPresent()) {
-      return Optional.of(new NameInEvents());
-    } else if (method.parameterTypes().stream().filter(candidate.type()::sameAs).count() > 1) {
-      return Optional.empty();
-    }
-    return shape
-        .<Remedy>map(WriteShape::of)
-        .or(() -> AdapterOutline.of(job, functions).map(WriteAdapter::new));
-  }
-
-  private static boolean subscribes(Method method, Site site) {
-    Type returned = method.returnType();
-    return (Handles.cancelOf(returned, site).isEmpty()
-            && Handles.stopOf(returned, site).isPresent()
-            && !ReturnedValues.isStage(returned, site)
-            && !site.hierarchy().inherits(returned, "java.lang.AutoCloseable"))
-        || Vocabulary.saysSubscribing(method.name())
-        || (method.parameters().size() == 1 && Vocabulary.saysRegistration(method.name()));
+    return new RemedyChoice(job, refusal, miss).choose();
   }
 
   private static String names(Job job, List<Method> methods) {
@@ -105,6 +39,22 @@ sealed interface Remedy {
     @Override
     public String text(Job job, List<Method> methods) {
       return Message.PROPOSE_ONLY.text(names(job, methods));
+    }
+  }
+
+  /** The method takes a callback back, and so stops what another method has started. */
+  record NameInCancel() implements Remedy {
+    @Override
+    public String text(Job job, List<Method> methods) {
+      return Message.PROPOSE_CANCEL.text(methods.get(0).name());
+    }
+  }
+
+  /** The parameter's type has no methods, so only the user knows which subtype is meant. */
+  record DescribeASubtype(String marker) implements Remedy {
+    @Override
+    public String text(Job job, List<Method> methods) {
+      return Message.PROPOSE_SUBTYPE.text(marker);
     }
   }
 

@@ -134,7 +134,16 @@ record Roles(
     if (kind == FormKind.EVENTS) {
       List<Method> items =
           Stream.of(rest, progress, done).filter(l -> !l.isEmpty()).findFirst().orElse(rest);
-      List<Method> end = done.stream().filter(method -> !items.contains(method)).toList();
+      List<Method> end =
+          done.stream()
+              .filter(method -> !items.contains(method))
+              .filter(
+                  method ->
+                      Vocabulary.saysEnd(method.name()) || Vocabulary.saysOneThing(method.name()))
+              .toList();
+      done.stream()
+          .filter(method -> !items.contains(method) && !end.contains(method))
+          .forEach(ignored::add);
       end.stream().filter(method -> candidate.errorsOf(method).contains(0)).forEach(failure::add);
       progress.stream().filter(method -> !items.contains(method)).forEach(ignored::add);
       return new Roles(kind, items, end, failure, ignored, "");
@@ -144,7 +153,16 @@ record Roles(
     // Beside onSuccess, a method such as onFinish is called on a failure too.
     List<Method> plain =
         success.stream().filter(m -> Vocabulary.saysOnlySuccess(m.name())).toList();
-    List<Method> giving = plain.isEmpty() ? List.copyOf(success) : plain;
+    // Beside onComplete, a method such as onResponse is called for each part.
+    List<Method> last =
+        success.stream()
+            .filter(m -> Vocabulary.saysEnd(m.name()) && !m.parameters().isEmpty())
+            .toList();
+    List<Method> giving =
+        Stream.of(plain, last)
+            .filter(list -> !list.isEmpty())
+            .findFirst()
+            .orElse(List.copyOf(success));
     giving.stream().filter(method -> candidate.errorsOf(method).contains(0)).forEach(failure::add);
     List<Method> others =
         heard.stream()

@@ -8,6 +8,7 @@ import dev.thunkify.processor.model.MethodNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.shape.Candidate;
+import dev.thunkify.processor.shape.DeclaredShape;
 import dev.thunkify.processor.types.Subject;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +27,7 @@ import javax.lang.model.element.ExecutableElement;
 record ShapeProposal(Job job, Type.Declared type, Roles roles, String context) {
   static Optional<ShapeProposal> of(Job job, NearMiss miss, FormKind kind, boolean isFixed) {
     Candidate candidate = miss.candidate();
-    return job.site()
-        .hierarchy()
-        .withoutWildcards(miss.type(), candidate.variables())
+    return DeclaredShape.implementable(candidate, (Type.Declared) candidate.type())
         .flatMap(type -> Roles.guess(candidate, type, kind, isFixed))
         .map(
             roles ->

@@ -102,7 +102,7 @@ final class ThunkFormReader {
       return doc;
     }
     String doubt = doubts.stream().map(Why::text).collect(Collectors.joining("; "));
-    String line = "\n\n<p>This thunk may not end with its operation: " + doubt + ".";
+    String line = "\n\n<p>This form may not end with its operation's outcome:  " + doubt + ".";
     return new Doc(Doc.Text.of(doc.description(), line), doc.parameters(), doc.tags());
   }
 

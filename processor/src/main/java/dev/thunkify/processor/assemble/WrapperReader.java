@@ -167,6 +167,8 @@ public final class WrapperReader {
       }
     }
     DecisionNotes.report(job, own);
+    DecisionNotes.reportUnusedCancel(
+        job, allotments.stream().flatMap(each -> Stream.ofNullable(each.form())).toList());
   }
 
   private List<CallbackForm> forwarded(List<Allotment> allotments) {

@@ -13,6 +13,7 @@ import static dev.thunkify.processor.find.Basis.VOUCHED;
 import static dev.thunkify.processor.shape.ShapeKind.ADAPTED;
 import static dev.thunkify.processor.shape.ShapeKind.DECLARED;
 import static dev.thunkify.processor.shape.ShapeKind.ERROR_AND_VALUE;
+import static dev.thunkify.processor.shape.ShapeKind.LISTENING_FUNCTIONS;
 import static dev.thunkify.processor.shape.ShapeKind.OWN_CALLBACK;
 import static dev.thunkify.processor.shape.ShapeKind.SUCCESS_AND_FAILURE;
 import static dev.thunkify.processor.shape.ShapeKind.TWO_FUNCTIONS;
@@ -83,6 +84,14 @@ final class Rules {
               .notOn(OWN_CALLBACK, ADAPTED, DECLARED),
           doubt(Reason.OTHER_HEARER, OutcomeSigns::otherHearer)
               .notOn(OWN_CALLBACK, ADAPTED, DECLARED),
+
+          // Events may end too early, or miss a failure.
+          doubt(Reason.DROPS_RETURN, ListenerSigns::returnsAFlag).evenIf(DESCRIBED),
+          doubt(Reason.MAY_BE_NO_END, ListenerSigns::oddEndFunction)
+              .on(LISTENING_FUNCTIONS)
+              .evenIf(DESCRIBED),
+          doubt(Reason.END_MAY_FAIL, ListenerSigns::endWithAStatus).evenIf(DESCRIBED),
+          doubt(Reason.ITEM_MAY_FAIL, ListenerSigns::itemWithAFailure).evenIf(DESCRIBED),
 
           // The result may be of no use to whoever awaits it.
           doubt(Reason.MAY_BE_LENT, OutcomeSigns::lentValue),

@@ -4,8 +4,8 @@ package dev.thunkify.processor.find;
 public enum Basis {
   /** Nothing names the method. */
   INFERRED,
-  /** An adapter or a shape names the method. */
+  /** An adapter, a shape or {@code events} names the method. */
   DESCRIBED,
-  /** The method is named in {@code only} or {@code events}, or its callback is marked. */
+  /** The method is named in {@code only}, or its callback is marked. */
   VOUCHED
 }

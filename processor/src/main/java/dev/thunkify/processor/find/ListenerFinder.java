@@ -65,7 +65,7 @@ final class ListenerFinder {
         job,
         choices.get(0).candidate(),
         join.match().with(Priority.HIGH),
-        Basis.VOUCHED,
+        basis(choices.get(0).candidate()),
         join,
         null);
   }
@@ -74,12 +74,18 @@ final class ListenerFinder {
     ShapeChoice first = choices.get(0);
     return choices.size() > 1
         ? notFound(Reason.TWO_LISTENERS)
-        : new Finding(job, first.candidate(), first.match(), Basis.VOUCHED, first, null);
+        : new Finding(job, first.candidate(), first.match(), basis(first.candidate()), first, null);
   }
 
   private Search inferred(Method method, Match match) {
-    return new Finding(
-        job, candidates(method).get(match.callbacks().get(0)), match, Basis.VOUCHED, null, null);
+    Candidate first = candidates(method).get(match.callbacks().get(0));
+    return new Finding(job, first, match, basis(first), null, null);
+  }
+
+  private Basis basis(Candidate listener) {
+    return listener.marked() || job.request().only().includes(listener.method())
+        ? Basis.VOUCHED
+        : Basis.DESCRIBED;
   }
 
   private Search choose(Method method, List<Candidate> all, List<Match> found) {

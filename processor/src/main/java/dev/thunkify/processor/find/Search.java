@@ -29,6 +29,11 @@ public sealed interface Search permits Finding, Search.NotFound {
     return declared;
   }
 
+  /** Whether the method would get an events form if {@code events} named it. */
+  static boolean hasAListener(Job job, Method method) {
+    return new ListenerFinder(job.silenced()).search(method) instanceof Finding;
+  }
+
   private static Search asDeclared(Job job, Method method) {
     return job.kindOf(method) == FormKind.EVENTS
         ? new ListenerFinder(job).search(method)

@@ -279,6 +279,14 @@ public enum Message {
       NOTE,
       "If the callback is called just once, write only = %s in @Thunkify, and add to that "
           + "list every other method that needs a thunk form."),
+  PROPOSE_CANCEL(
+      NOTE,
+      "If the method stops a call that another method has started, write cancel = \"%s\" in"
+          + " @Thunkify."),
+  PROPOSE_SUBTYPE(
+      NOTE,
+      "%s has no methods, so the API expects one of its subtypes. Write a Shape whose 'of'"
+          + " names the subtype that you want."),
   PROPOSE_ADAPTER(NOTE, "No Shape can describe this, so write an adapter beside @Thunkify:\n%s"),
   PROPOSE_ADAPTER_CLASS(
       NOTE,
@@ -322,9 +330,14 @@ public enum Message {
           + " 'only'."),
   DOUBTS(
       NOTE,
-      "%s has thunk forms that may not end with their operation:\n  %s\nCheck each against"
+      "%s has forms that may miss their operation's outcome:\n  %s\nCheck each against"
           + " the API's documentation. List the methods that are right in 'only', or the others"
           + " in 'skip'."),
+  CANCEL_NOT_USED(
+      NOTE,
+      "%s has a method cancel(), but its thunk forms do not call it, so a timeout leaves"
+          + " the operation running. If the object stands for a single call, write cancel ="
+          + " \"cancel\". Otherwise write skip = \"cancel\" to silence this note."),
   NOTHING_UNSUBSCRIBES(
       NOTE,
       "Nothing unsubscribes from %s, so the API keeps its listener when a loop is left"

@@ -71,6 +71,9 @@ public enum Reason {
   UNHEARD_METHOD("calls of the callback's %s are ignored"),
   DROPS_RETURN("it drops the returned %s, which may mean that no callback is to come"),
 
+  MAY_BE_NO_END("its %s is taken for the end of the items, but is not named for an end"),
+  END_MAY_FAIL("%s is taken for a normal end, but what it is given may report a failure"),
+  ITEM_MAY_FAIL("an item may report a failure in its %s(), which the form does not call"),
   HAS_THROWABLE("%s is given a Throwable"),
   HAS_STATUS("%s seems to be given a status code"),
   HAS_FAILURE_INSIDE("the result has a method %s"),
@@ -78,7 +81,7 @@ public enum Reason {
   ASSUMES_LAST("nothing comes after %s"),
   ASSUMES_NO_END("the listener is never told of an end or a failure"),
   ASSUMES_ERROR_FIRST("the first parameter of %s is 0 or null on success"),
-  ASSUMES_GETTER("the result's %s() gives null on success"),
+  ASSUMES_GETTER("the result's %s() gives every failure, a timeout too, and null on success"),
   ASSUMES_NO_FAILURE("the callback is never told of a failure"),
   ASSUMES_IGNORED("calls of %s can be ignored"),
   UNSPEAKABLE("its name is one that Java does not allow"),

@@ -4,6 +4,7 @@ import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.types.Bindings;
 import dev.thunkify.processor.types.Hierarchy;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -27,7 +28,7 @@ public record DeclaredShape(ShapeDeclaration shape) implements CallbackShape {
     }
     Hierarchy hierarchy = candidate.site().hierarchy();
     if (isExact(candidate)) {
-      return hierarchy.withoutWildcards(wanted, candidate.variables());
+      return implementable(candidate, wanted);
     }
     Type.Declared generic = shape.type().type();
     Type.Declared offered = hierarchy.supertypes(generic).get(wanted.element());
@@ -43,6 +44,28 @@ public record DeclaredShape(ShapeDeclaration shape) implements CallbackShape {
             && hierarchy.isSubtype(offered.substitute(all), wanted, candidate.variables())
         ? Optional.of((Type.Declared) generic.substitute(all))
         : Optional.empty();
+  }
+
+  /**
+   * The parameter's type without wildcards. A future that takes a {@code Listener<?>} calls it with
+   * itself, so there the wildcard stands for the wrapped type.
+   */
+  public static Optional<Type.Declared> implementable(Candidate candidate, Type.Declared wanted) {
+    Hierarchy hierarchy = candidate.site().hierarchy();
+    Optional<Type.Declared> plain = hierarchy.withoutWildcards(wanted, candidate.variables());
+    Type.Declared future = candidate.subject().type();
+    boolean isGivenItself =
+        wanted.arguments().size() == 1
+            && wanted.arguments().get(0) instanceof Type.Wildcard wildcard
+            && !wildcard.lower()
+            && plain
+                .filter(
+                    type ->
+                        FutureListenerShape.canBeDone(type.arguments().get(0), candidate.site())
+                            && hierarchy.isSubtype(
+                                future, type.arguments().get(0), candidate.variables()))
+                .isPresent();
+    return isGivenItself ? Optional.of(wanted.withArguments(List.of(future))) : plain;
   }
 
   /** A callback is also an {@code Object}, and may be {@code Closeable} or {@code Serializable}. */

@@ -42,6 +42,11 @@ public final class FutureListenerShape implements CallbackShape {
             Priority.LOW));
   }
 
+  /** Whether a type has {@code isDone()}, and so stands for one operation. */
+  public static boolean canBeDone(Type type, Site site) {
+    return withoutParameters(type, "isDone", site).isPresent();
+  }
+
   /** The {@code get()} of a type that also has {@code isDone()}, as a {@code Future} does. */
   private static Optional<Method> getOf(Type type, Site site) {
     return withoutParameters(type, "isDone", site)

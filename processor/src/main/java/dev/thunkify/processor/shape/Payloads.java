@@ -34,10 +34,19 @@ record Payloads(Candidate candidate, CallbackType listener) {
   Optional<Handle> handleAtStart(Method start) {
     boolean returnsHandle = positions(start).anyMatch(i -> isReturned(start.parameterType(i)));
     return positions(start)
-        .filter(i -> !isEcho(start, i) || isReturned(start.parameterType(i)))
+        .filter(
+            i ->
+                !isEcho(start, i)
+                    || isReturned(start.parameterType(i))
+                    || isABareResource(start.parameterType(i)))
         .flatMap(i -> handle(start, i, true).stream())
         .filter(handle -> !returnsHandle || (handle.hasDemand() && !isReturned(start, handle)))
         .min(Comparator.comparing(handle -> handle.stop().method().name().equals("close")));
+  }
+
+  /** The wrapped object may be closeable too, but no API hands it back under that type. */
+  private static boolean isABareResource(Type type) {
+    return type.is("java.io.Closeable");
   }
 
   Optional<Handle> handleWithItem(Method item) {

@@ -131,6 +131,11 @@ public final class Vocabulary {
     return saysOfTheStream(name, END);
   }
 
+  /** True of {@code CloseHandler} and {@code onBatchComplete}. */
+  public static boolean mentionsAnEnd(String name) {
+    return says(name, END);
+  }
+
   /** True of {@code onSubscribe} and {@code beforeStart}, but not of {@code onFileOpened}. */
   public static boolean saysStart(String name) {
     return saysOfTheStream(name, START);

@@ -66,7 +66,11 @@ final class NamedStop {
     } else if (plain != null) {
       return Optional.empty();
     }
-    List<Method> callable = own.stream().filter(call::canCall).toList();
+    List<Method> callable =
+        own.stream()
+            .filter(call::canCall)
+            .filter(method -> !method.element().equals(call.method().element()))
+            .toList();
     return choose(call, callable, job.subject().methods(), false)
         .or(() -> call.returned().flatMap(type -> onHandle(call, methodsOf(type))));
   }

@@ -9,6 +9,7 @@ import dev.thunkify.wiring.Forwarder;
 import dev.thunkify.wiring.Outcomes;
 import dev.thunkify.wiring.Wiring;
 import java.io.Closeable;
+import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -64,6 +65,11 @@ public interface FolderThunks extends Folder {
       public void observe(Consumer<Closeable> started, Consumer<java.lang.String> item,
           Consumer<Throwable> failed, Runnable ended) {
         delegate.observe(started, item, failed, ended);
+      }
+
+      @Override
+      public void close() throws IOException {
+        delegate.close();
       }
 
       @Override
@@ -185,8 +191,7 @@ public interface FolderThunks extends Folder {
           }
         }
       };
-      Closeable handle = talk(talk);
-      Wiring.onClose(emitter, handle, it -> it.close());
+      talk(talk);
       Wiring.keepAlive(emitter, talk);
     });
   }
@@ -204,8 +209,7 @@ public interface FolderThunks extends Folder {
           emitter.emit(item);
         }
       };
-      Closeable handle = tail(lines);
-      Wiring.onClose(emitter, handle, it -> it.close());
+      tail(lines);
       Wiring.keepAlive(emitter, lines);
     });
   }

@@ -93,7 +93,7 @@ public final class DocumentedView<K> {
    * <dd>{@link IOException} - if it cannot start</dd>
    * </dl>
    *
-   * <p>This thunk may not end with its operation: it drops the returned boolean, which may mean that no callback is to come.
+   * <p>This form may not end with its operation's outcome:  it drops the returned boolean, which may mean that no callback is to come.
    *
    * @param <V> the type of the value
    * @param key the key, as in {@link Map#get}
@@ -155,7 +155,7 @@ public final class DocumentedView<K> {
    * <dd>{@code done} - hears it again</dd>
    * </dl>
    *
-   * <p>This thunk may not end with its operation: it drops the returned int, which may mean that no callback is to come.
+   * <p>This form may not end with its operation's outcome:  it drops the returned int, which may mean that no callback is to come.
    *
    * @return a thunk that calls {@link Documented#count(Callback)} each time it is run
    */

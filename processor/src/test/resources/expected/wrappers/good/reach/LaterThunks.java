@@ -74,7 +74,7 @@ public final class LaterThunks {
   /**
    * The thunk form of {@link Later#partialRefund(int, Consumer, Consumer)}.
    *
-   * <p>This thunk may not end with its operation: the name partialRefund suggests many calls, and a thunk takes only the first.
+   * <p>This form may not end with its operation's outcome:  the name partialRefund suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   public Thunk<String> partialRefund(int order) {

@@ -59,7 +59,7 @@ public interface Named_TwinsThunks<T> extends Named.Twins<T> {
   /**
    * The thunk form of {@link Named.Twins#listen(Named.Both)}.
    *
-   * <p>This thunk may not end with its operation: the name listen suggests many calls, and a thunk takes only the first.
+   * <p>This form may not end with its operation's outcome:  the name listen suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<T> listen() {

@@ -149,7 +149,7 @@ public interface AnnotatedThunks<T extends @Nullable Object> extends Annotated<T
   /**
    * The thunk form of {@link Annotated#both(String, String, Callback)}.
    *
-   * <p>This thunk may not end with its operation: it drops the returned String, which may mean that no callback is to come.
+   * <p>This form may not end with its operation's outcome:  it drops the returned String, which may mean that no callback is to come.
    */
   @CheckReturnValue
   default Thunk<String> both(@Annotated.NonNull String key,

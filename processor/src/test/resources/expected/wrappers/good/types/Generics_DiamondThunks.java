@@ -44,7 +44,7 @@ public interface Generics_DiamondThunks extends Generics.Diamond {
   /**
    * The thunk form of {@link Generics.Other#get(Callback)}.
    *
-   * <p>This thunk may not end with its operation: it drops the returned String, which may mean that no callback is to come.
+   * <p>This form may not end with its operation's outcome:  it drops the returned String, which may mean that no callback is to come.
    */
   @CheckReturnValue
   default Thunk<String> get() {

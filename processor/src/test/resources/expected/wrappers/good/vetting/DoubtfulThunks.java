@@ -182,7 +182,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * Takes the request, if there is room.
    *
-   * <p>This thunk may not end with its operation: it drops the returned boolean, which may mean that no callback is to come.
+   * <p>This form may not end with its operation's outcome:  it drops the returned boolean, which may mean that no callback is to come.
    *
    * @return a thunk that calls {@link Doubtful#offer(String, Callback)} each time it is run
    */
@@ -194,7 +194,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#asTask(Callback)}.
    *
-   * <p>This thunk may not end with its operation: it drops the returned Runnable, which may mean that no callback is to come.
+   * <p>This form may not end with its operation's outcome:  it drops the returned Runnable, which may mean that no callback is to come.
    */
   @CheckReturnValue
   default Thunk<String> asTask() {
@@ -204,7 +204,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#ask(Doubtful.Timed)}.
    *
-   * <p>This thunk may not end with its operation: calls of the callback's onTimeout are ignored.
+   * <p>This form may not end with its operation's outcome:  calls of the callback's onTimeout are ignored.
    */
   @CheckReturnValue
   default Thunk<String> ask() {
@@ -228,7 +228,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#invoke(Doubtful.Envelope)}.
    *
-   * <p>This thunk may not end with its operation: it succeeds only when both operationComplete and operationSucceed have been called.
+   * <p>This form may not end with its operation's outcome:  it succeeds only when both operationComplete and operationSucceed have been called.
    */
   @CheckReturnValue
   @SuppressWarnings("FutureReturnValueIgnored")
@@ -261,7 +261,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#follow(String, Doubtful.Snapshots)}.
    *
-   * <p>This thunk may not end with its operation: the name onEvent suggests many calls, and a thunk takes only the first.
+   * <p>This form may not end with its operation's outcome:  the name onEvent suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> follow(String path) {
@@ -275,7 +275,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#watch(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: the name watch suggests many calls, and a thunk takes only the first.
+   * <p>This form may not end with its operation's outcome:  the name watch suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> watch(String path) {
@@ -289,7 +289,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#connect(Wrong.Shutdown)}.
    *
-   * <p>This thunk may not end with its operation: Shutdown may be called only on a shutdown.
+   * <p>This form may not end with its operation's outcome:  Shutdown may be called only on a shutdown.
    */
   @CheckReturnValue
   default Thunk<String> connect() {
@@ -303,7 +303,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#reportError(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: BiConsumer may be called only for failures.
+   * <p>This form may not end with its operation's outcome:  BiConsumer may be called only for failures.
    */
   @CheckReturnValue
   default Thunk<String> reportError(String text) {
@@ -317,7 +317,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#execute(Runnable, Consumer)}.
    *
-   * <p>This thunk may not end with its operation: its Runnable may be a task to run, and not a callback.
+   * <p>This form may not end with its operation's outcome:  its Runnable may be a task to run, and not a callback.
    */
   @CheckReturnValue
   default Thunk<Void> execute() {
@@ -333,7 +333,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#configure(Consumer, Consumer)}.
    *
-   * <p>This thunk may not end with its operation: its Consumer may be a task to run, and not a callback.
+   * <p>This form may not end with its operation's outcome:  its Consumer may be a task to run, and not a callback.
    */
   @CheckReturnValue
   default Thunk<StringBuilder> configure() {
@@ -349,7 +349,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#select(String, Doubtful.RowHandler)}.
    *
-   * <p>This thunk may not end with its operation: the name RowHandler suggests many calls, and a thunk takes only the first.
+   * <p>This form may not end with its operation's outcome:  the name RowHandler suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> select(String query) {
@@ -363,7 +363,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#attach(String, Doubtful.Selected)}.
    *
-   * <p>This thunk may not end with its operation: the name ready suggests many calls, and a thunk takes only the first.
+   * <p>This form may not end with its operation's outcome:  the name ready suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> attach(String channel) {
@@ -387,7 +387,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#register(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: the name register suggests many calls, and a thunk takes only the first.
+   * <p>This form may not end with its operation's outcome:  the name register suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> register(String key) {
@@ -401,7 +401,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#recover(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: its BiConsumer may be a task to run, and not a callback.
+   * <p>This form may not end with its operation's outcome:  its BiConsumer may be a task to run, and not a callback.
    */
   @CheckReturnValue
   default Thunk<Callback<String>> recover(String key) {
@@ -415,7 +415,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#withSession(Consumer, Consumer)}.
    *
-   * <p>This thunk may not end with its operation: the AutoCloseable may be released when the callback returns.
+   * <p>This form may not end with its operation's outcome:  the AutoCloseable may be released when the callback returns.
    */
   @CheckReturnValue
   default Thunk<AutoCloseable> withSession() {
@@ -431,7 +431,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#on(String, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: the name on suggests many calls, and a thunk takes only the first.
+   * <p>This form may not end with its operation's outcome:  the name on suggests many calls, and a thunk takes only the first.
    */
   @CheckReturnValue
   default Thunk<String> on(String topic) {
@@ -445,7 +445,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#fetch(Doubtful.Recovering)}.
    *
-   * <p>This thunk may not end with its operation: calls of the callback's handleTimeout are ignored.
+   * <p>This form may not end with its operation's outcome:  calls of the callback's handleTimeout are ignored.
    */
   @CheckReturnValue
   default Thunk<String> fetch() {
@@ -459,7 +459,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#tryFlush(Wrong.Done)}.
    *
-   * <p>This thunk may not end with its operation: its name suggests that it may do nothing, and then no callback comes.
+   * <p>This form may not end with its operation's outcome:  its name suggests that it may do nothing, and then no callback comes.
    */
   @CheckReturnValue
   default Thunk<Void> tryFlush() {
@@ -483,7 +483,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#onWord(Right.Answer, String)}.
    *
-   * <p>This thunk may not end with its operation: its name suggests that it passes an event on, and starts nothing.
+   * <p>This form may not end with its operation's outcome:  its name suggests that it passes an event on, and starts nothing.
    */
   @CheckReturnValue
   default Thunk<String> onWord(String word) {
@@ -507,7 +507,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#failedToCall(Wrong.Done, Exception)}.
    *
-   * <p>This thunk may not end with its operation: its name suggests that it passes an event on, and starts nothing.
+   * <p>This form may not end with its operation's outcome:  its name suggests that it passes an event on, and starts nothing.
    */
   @CheckReturnValue
   default Thunk<Void> failedToCall(Exception cause) {
@@ -531,7 +531,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#negotiate(Doubtful.FallbackListener, Wrong.Done)}.
    *
-   * <p>This thunk may not end with its operation: its FallbackListener may be given the outcome in the callback's place.
+   * <p>This form may not end with its operation's outcome:  its FallbackListener may be given the outcome in the callback's place.
    */
   @CheckReturnValue
   default Thunk<Void> negotiate(Doubtful.FallbackListener fallback) {
@@ -555,7 +555,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#read(BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: the Pooled may be released when the callback returns.
+   * <p>This form may not end with its operation's outcome:  the Pooled may be released when the callback returns.
    */
   @CheckReturnValue
   default Thunk<Doubtful.Pooled> read() {
@@ -569,7 +569,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#delete(Set, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: it is given a collection, and its BiConsumer may be called for each element.
+   * <p>This form may not end with its operation's outcome:  it is given a collection, and its BiConsumer may be called for each element.
    */
   @CheckReturnValue
   default Thunk<String> delete(Set<String> keys) {
@@ -583,7 +583,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#stop(Set, BiConsumer)}.
    *
-   * <p>This thunk may not end with its operation: it is given a collection, and its BiConsumer may be called for each element.
+   * <p>This form may not end with its operation's outcome:  it is given a collection, and its BiConsumer may be called for each element.
    */
   @CheckReturnValue
   default Thunk<Wrong.Session> stop(Set<String> names) {
@@ -597,7 +597,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#export(Doubtful.Journal)}.
    *
-   * <p>This thunk may not end with its operation: neither Journal nor its method append is named like a callback.
+   * <p>This form may not end with its operation's outcome:  neither Journal nor its method append is named like a callback.
    */
   @CheckReturnValue
   default Thunk<String> export() {
@@ -621,7 +621,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#decode(String, Right.Typed)}.
    *
-   * <p>This thunk may not end with its operation: only its Typed says what T is, and the API may try to read that type by reflection.
+   * <p>This form may not end with its operation's outcome:  only its Typed says what T is, and the API may try to read that type by reflection.
    */
   @CheckReturnValue
   default <T> Thunk<T> decode(String path) {
@@ -645,7 +645,7 @@ public interface DoubtfulThunks extends Doubtful {
   /**
    * The thunk form of {@link Doubtful#receive(Wrong.Received, Wrong.Broken)}.
    *
-   * <p>This thunk may not end with its operation: a failure goes to its Broken, which has no adapter.
+   * <p>This form may not end with its operation's outcome:  a failure goes to its Broken, which has no adapter.
    */
   @CheckReturnValue
   default Thunk<String> receive(Wrong.Broken failed) {

@@ -43,7 +43,7 @@ public interface Doubtful_BuilderThunks extends Doubtful.Builder {
   /**
    * The thunk form of {@link Doubtful.Builder#target(String, Callback)}.
    *
-   * <p>This thunk may not end with its operation: it drops the returned Builder, which may mean that no callback is to come.
+   * <p>This form may not end with its operation's outcome:  it drops the returned Builder, which may mean that no callback is to come.
    */
   @CheckReturnValue
   default Thunk<String> target(String name) {
