@@ -8,7 +8,6 @@ import dev.thunkify.Thunk;
 import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.thread.Clock;
 import java.lang.ref.Cleaner;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +37,8 @@ final class GeneratorThread {
 
   private final Mailbox mailbox = new Mailbox();
 
-  /** Whether a call is under way. */
-  private final AtomicBoolean entered = new AtomicBoolean();
+  /** Held while a call is under way. */
+  private final CallerLock callerLock = new CallerLock();
 
   private final Handoff handoff = new Handoff(mailbox);
 
@@ -78,7 +77,7 @@ final class GeneratorThread {
 
   /** Admits one caller, until it calls {@link #leave}. */
   void enter() {
-    if (!entered.compareAndSet(false, true)) {
+    if (!callerLock.tryLock()) {
       throw new IllegalStateException(
           "The generator is already running. It takes one call at a time, and none from its own"
               + " body");
@@ -86,7 +85,7 @@ final class GeneratorThread {
   }
 
   void leave() {
-    entered.set(false);
+    callerLock.unlock();
     if (abandoned) {
       abandon();
     }
@@ -149,9 +148,9 @@ final class GeneratorThread {
   private void abandon() {
     abandoned = true;
     // This fails while someone calls a generator that this one delegates to. Then leave() retries.
-    if (entered.compareAndSet(false, true)) {
+    if (callerLock.tryLock()) {
       if (ended) {
-        entered.set(false);
+        callerLock.unlock();
       } else {
         detached = true;
         called = outermost;
