@@ -75,6 +75,7 @@
       <modules>
         <module>service</module>
         <module>libraries</module>
+        <module>coverage</module>
         <module>consumers</module>
         <module>frameworks</module>
         <module>benchmarks</module>
