@@ -7,10 +7,12 @@ import static dev.thunkify.Co.fork;
 import static dev.thunkify.testing.Probes.isCollected;
 import static dev.thunkify.testing.Probes.printed;
 
+import dev.thunkify.testing.ChildJvm;
 import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -21,6 +23,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Bodies that fork without end: accept loops, and runaway recursions. */
 class ManyForksTest {
   private static final Thunk<Object> FAILING = Thunk.create(callback -> callback.fail(new Reset()));
+
+  private static final Executor SMALL_STACK =
+      task -> new Thread(null, task, "small", 256 * 1024).start();
 
   private static final class Reset extends IOException {
     private static final long serialVersionUID = 1;
@@ -71,14 +76,43 @@ class ManyForksTest {
   @MethodSource("forked")
   void aStackOverflowFailsTheCoWhereverItStrikes(Thunk<?> forked) throws Exception {
     Watched.run(co(() -> fork(forked))).value(); // A class cannot initialize on a full stack.
-    Executor smallStack = task -> new Thread(null, task, "small", 256 * 1024).start();
+
     for (int offset = 0; offset < 20; offset++) {
       int frames = offset;
-      assertThat(Watched.run(co(smallStack, () -> descend(frames, forked))).error())
+      assertThat(Watched.run(co(SMALL_STACK, () -> descend(frames, forked))).error())
           .isInstanceOf(StackOverflowError.class);
     }
     for (Throwable reported : Uncaught.drain()) {
       assertThat(reported).isInstanceOf(StackOverflowError.class);
+    }
+  }
+
+  @Test
+  void afterAStackOverflowTheCoDoesNotWaitForEverForAFork() throws Exception {
+    StackOverflowError overflow = new StackOverflowError();
+    ThrowingRunnable body =
+        () -> {
+          fork(Thunk.create(callback -> {}).uncancellable());
+          throw overflow;
+        };
+    assertThat(Watched.run(co(body)).error()).isSameInstanceAs(overflow);
+  }
+
+  @Test
+  void aStackOverflowDoesNotBreakTheTimer() throws Exception {
+    // A JVM of its own, since the fork that is broken off leaves its timeout behind.
+    assertThat(ChildJvm.run(OverflowInTimer.class, "-XX:TieredStopAtLevel=1")).isEqualTo("woke");
+  }
+
+  static final class OverflowInTimer {
+    public static void main(String[] args) throws Exception {
+      Thunk<?> limited = Thunk.create(callback -> {}).timeout(Duration.ofDays(1));
+      co(() -> fork(limited)).await();
+      for (int offset = 0; offset < 10; offset++) {
+        int frames = offset;
+        Watched.run(co(SMALL_STACK, () -> descend(frames, limited))).error();
+      }
+      System.out.println(Thunks.sleep(Duration.ofMillis(1)).map(nothing -> "woke").await());
     }
   }
 

@@ -9,6 +9,7 @@ import dev.thunkify.internal.thread.Parking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class OpenForks {
   /** Of further failures that nobody has received, only the count is kept. */
   private static final int MAX_KEPT_FAILURES = 1000;
+
+  /** How long a body whose stack has overflowed waits for its forks. */
+  private static final long PATIENCE_AFTER_OVERFLOW_NANOS = 1_000_000_000;
+
+  private static final long POLL_NANOS = 1_000_000;
 
   private enum Standing {
     FORGOTTEN,
@@ -154,7 +160,7 @@ final class OpenForks {
   <T extends @Nullable Object> Ending<T> close(Ending<T> ofBody, List<Throwable> earlier) {
     closing = true;
     cancelAll();
-    waitForAll();
+    waitForAll(ofBody.error instanceof StackOverflowError);
     List<Entry> left;
     long notKept;
     synchronized (this) {
@@ -209,25 +215,41 @@ final class OpenForks {
   }
 
   private void cancelAll() {
-    List<Entry> entries = entries();
     Cancellation cancellation = new Cancellation();
-    entries.forEach(entry -> cancellation.add(entry.fork));
+    entries().forEach(entry -> cancellation.add(entry.fork));
     cancellation.carryOut();
-    synchronized (this) {
-      for (Entry entry : entries) {
-        if (!entry.startReturned && entry.standing == Standing.RUNNING) {
-          forget(entry);
-        }
+    giveUpOn(entry -> !entry.startReturned);
+  }
+
+  /** Stops waiting for some of the forks that are running. */
+  private synchronized void giveUpOn(Predicate<Entry> hopeless) {
+    for (Entry entry : entries()) {
+      if (entry.standing == Standing.RUNNING && hopeless.test(entry)) {
+        forget(entry);
       }
     }
   }
 
-  private void waitForAll() {
+  /**
+   * Waits until no fork is running.
+   *
+   * @param overflowed whether the body's stack overflowed. That may have happened while the body
+   *     was passing on an outcome inside a fork, which then never ends. So the wait is limited.
+   */
+  private void waitForAll(boolean overflowed) {
     boolean interrupted = false;
+    long began = System.nanoTime();
     while (running > 0) {
       interrupted |= Thread.interrupted();
-      if (!NestingLimit.catchUp()) {
+      if (NestingLimit.catchUp()) {
+        continue;
+      }
+      if (!overflowed) {
         Parking.parkForRun(this);
+      } else if (System.nanoTime() - began < PATIENCE_AFTER_OVERFLOW_NANOS) {
+        LockSupport.parkNanos(this, POLL_NANOS);
+      } else {
+        giveUpOn(entry -> true);
       }
     }
     if (interrupted) {

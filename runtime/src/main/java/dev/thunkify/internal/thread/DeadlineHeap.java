@@ -1,7 +1,5 @@
 package dev.thunkify.internal.thread;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -27,50 +25,51 @@ final class DeadlineHeap {
     if (size == heap.length || (heap.length > MIN_CAPACITY && size < heap.length / 8)) {
       heap = Arrays.copyOf(heap, Math.max(MIN_CAPACITY, 2 * size));
     }
-    settle(job, size++);
+    update(size, job);
   }
 
   void remove(Job job) {
-    int place = job.place;
-    if (place >= 0) {
-      job.place = -1;
-      Job last = at(--size);
-      heap[size] = null;
-      if (last != job) {
-        settle(last, place);
-      }
+    if (job.place >= 0) {
+      update(job.place, null);
     }
   }
 
-  /** Moves a gap up or down until the job fits it. */
-  private void settle(Job job, int gap) {
-    while (gap > 0 && before(job, at((gap - 1) / 2))) {
-      gap = put(at((gap - 1) / 2), gap);
+  /**
+   * Adds a job at the end, or removes the job at a place, and restores the order. It calls no
+   * method, so a caller whose stack overflows cannot leave the heap half changed for all other
+   * callers.
+   */
+  @SuppressWarnings("NullAway") // No place below the size is null.
+  private void update(int place, @Nullable Job added) {
+    Job moving = added;
+    if (moving != null) {
+      size++;
+    } else {
+      heap[place].place = -1;
+      moving = heap[--size];
+      heap[size] = null;
+      if (place == size) {
+        return;
+      }
+    }
+    int gap = place;
+    while (gap > 0 && moving.due - heap[(gap - 1) / 2].due < 0) {
+      heap[gap] = heap[(gap - 1) / 2];
+      heap[gap].place = gap;
+      gap = (gap - 1) / 2;
     }
     for (int child = 2 * gap + 1; child < size; child = 2 * gap + 1) {
-      Job earlier =
-          child + 1 < size && before(at(child + 1), at(child)) ? at(child + 1) : at(child);
-      if (!before(earlier, job)) {
+      if (child + 1 < size && heap[child + 1].due - heap[child].due < 0) {
+        child++;
+      }
+      if (heap[child].due - moving.due >= 0) {
         break;
       }
-      gap = put(earlier, gap);
+      heap[gap] = heap[child];
+      heap[gap].place = gap;
+      gap = child;
     }
-    put(job, gap);
-  }
-
-  /** Returns the place that the job has left. */
-  private int put(Job job, int place) {
-    int left = job.place;
-    heap[place] = job;
-    job.place = place;
-    return left;
-  }
-
-  private Job at(int place) {
-    return requireNonNull(heap[place]);
-  }
-
-  private static boolean before(Job one, Job other) {
-    return one.due - other.due < 0;
+    heap[gap] = moving;
+    moving.place = gap;
   }
 }
