@@ -16,6 +16,7 @@ import dev.thunkify.Supervisor;
 import dev.thunkify.Thunk;
 import dev.thunkify.Thunks;
 import dev.thunkify.events.Events;
+import dev.thunkify.testing.Uncaught;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -36,8 +37,13 @@ class RandomDurationsTest {
   void theClockAgreesWithArithmetic(@ForAll long seed) throws Exception {
     Timed tree = tree(new Random(seed), 4);
     VirtualTime time = new VirtualTime(ofMinutes(1));
+    Uncaught.listen();
     time.await(tree.thunk);
     assertWithMessage("%s", tree.thunk).that(time.elapsed()).isEqualTo(ofSeconds(tree.seconds));
+    // A retry that loses a race has failed attempts, and no outcome to attach them to.
+    for (Throwable reported : Uncaught.drain()) {
+      assertWithMessage("%s", tree.thunk).that(reported).isInstanceOf(IOException.class);
+    }
   }
 
   private static Timed tree(Random random, int depth) {
