@@ -158,7 +158,8 @@ public final class Co {
    * awaited it, the coroutine then fails. A value that nobody received is {@linkplain
    * Thunk#onDiscard discarded}.
    *
-   * <p>A coroutine keeps 1,000 failures that nobody has awaited, and only counts further ones.
+   * <p>A coroutine keeps 1,000 failures that nobody has awaited, and only counts further ones. You
+   * can still await any of those forks.
    *
    * @param thunk the thunk to run once
    * @param <T> the type of the result

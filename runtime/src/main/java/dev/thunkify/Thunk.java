@@ -349,6 +349,9 @@ public interface Thunk<T extends @Nullable Object> {
    * callers, write {@code uncancellable().memoize()}. You may put {@code map}, {@code recover},
    * {@code onDiscard} and {@code timeout} between the two.
    *
+   * <p>The last caller waits for the coroutines in the cancelled run to clean up. If the run has no
+   * coroutine, that caller does not wait for an uncancellable part of the run.
+   *
    * <p>The run starts on the first caller's thread. If that thread is interrupted and the start
    * fails because of it, only that caller gets the failure. The other callers share a new run.
    *
@@ -405,7 +408,8 @@ public interface Thunk<T extends @Nullable Object> {
    * that it awaited. In those cases the action still applies.
    *
    * @param action called once per such value, on any thread; what it throws goes to that thread's
-   *     uncaught-exception handler
+   *     uncaught-exception handler. If it throws an {@link InterruptedException}, the thread stays
+   *     interrupted, even if it is a library's thread.
    * @return the thunk
    */
   @CheckReturnValue
