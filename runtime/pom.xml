@@ -56,10 +56,28 @@
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- Lincheck warns of each lambda whose fields it cannot locate. -->
-          <redirectTestOutputToFile>true</redirectTestOutputToFile>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>lincheck</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Lincheck walks all that a static field can reach, and fails at threads that other
+                 tests have left on a virtual clock. So its tests get a JVM of their own. -->
+            <id>lincheck</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>lincheck</groups>
+              <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+              <!-- Lincheck warns of each lambda whose fields it cannot locate. -->
+              <redirectTestOutputToFile>true</redirectTestOutputToFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -13,9 +13,11 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Lincheck runs each scenario under many schedules of its threads. */
+@Tag("lincheck")
 class InterleavingTest {
   /** For one call, whose schedules are short. */
   private static final int MANY = 200;

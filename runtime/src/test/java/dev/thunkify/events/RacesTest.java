@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Lincheck races emit, take, end and close under many schedules of their threads. */
+@Tag("lincheck")
 class RacesTest {
   private static final int SCHEDULES = 25;
 
