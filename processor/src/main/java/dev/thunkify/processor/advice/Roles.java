@@ -8,10 +8,10 @@ import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.FailureGetters;
 import dev.thunkify.processor.shape.FailureSigns;
+import dev.thunkify.processor.shape.MethodPurposes;
 import dev.thunkify.processor.shape.Vocabulary;
 import dev.thunkify.processor.types.CallbackTypes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,11 +33,6 @@ record Roles(
     List<Method> failure,
     List<Method> ignored,
     String error) {
-  private static final Set<String> REFUSING =
-      Vocabulary.words(
-          "refused denied nack nacked declined timeout timed abort aborted expired unavailable lost");
-  private static final Set<String> ACCEPTING =
-      Vocabulary.words("ack acked acknowledged ok accepted");
   private static final Set<String> ON_THE_WAY = Vocabulary.words("progress heartbeat");
 
   /**
@@ -50,23 +45,15 @@ record Roles(
   static Optional<Roles> guess(
       Candidate candidate, Type.Declared type, FormKind kind, boolean isFixed) {
     CallbackTypes types = candidate.site().callbackTypes();
-    List<Method> all =
-        candidate.site().members().of(type).stream()
-            .filter(method -> !method.isStatic())
-            .sorted(Comparator.comparing(Method::describe))
-            .toList();
     List<Method> required =
-        all.stream().filter(m -> CallbackTypes.isRequired(m.element())).toList();
+        candidate.site().members().of(type).stream()
+            .filter(method -> CallbackTypes.isRequired(method.element()))
+            .toList();
     if (!types.canExtend(type.element())
         || !required.stream().allMatch(m -> NoValue.is(m.returnType()) && types.canOverride(m))) {
       return Optional.empty();
     }
-    List<Method> heard =
-        all.stream()
-            .filter(method -> NoValue.is(method.returnType()) && types.canOverride(method))
-            .filter(method -> required.contains(method) || hearsSomething(method.name()))
-            .filter(method -> all.size() == 1 || !isACommand(method))
-            .toList();
+    List<Method> heard = MethodPurposes.called(candidate, type);
     Roles roles =
         heard.size() == 1
             ? ofOne(candidate, heard.get(0), kind)
@@ -76,15 +63,6 @@ record Roles(
             .stream()
                 .anyMatch(m -> !roles.failure().contains(m) && !candidate.errorsOf(m).isEmpty());
     return roles.giving().isEmpty() || losesAnError ? Optional.empty() : Optional.of(roles);
-  }
-
-  private static boolean hearsSomething(String name) {
-    return Words.first(name).equals("on") || Vocabulary.saysAnOutcome(name);
-  }
-
-  /** Such a method is there for the listener's owner to call. */
-  private static boolean isACommand(Method method) {
-    return method.parameters().isEmpty() && Set.of("close", "cancel").contains(method.name());
   }
 
   private static Roles ofOne(Candidate candidate, Method method, FormKind kind) {
@@ -125,10 +103,9 @@ record Roles(
   private static Roles ofSeveral(
       Candidate candidate, List<Method> heard, FormKind wanted, boolean isFixed) {
     List<Method> rest = new ArrayList<>(heard);
-    List<Method> ignored =
-        take(rest, m -> Vocabulary.saysSetback(m.name()) || Vocabulary.saysStart(m.name()));
-    List<Method> failure = take(rest, method -> fails(candidate, method, wanted));
-    List<Method> done = take(rest, Roles::isDone);
+    List<Method> ignored = take(rest, MethodPurposes::goesOn);
+    List<Method> failure = take(rest, method -> MethodPurposes.fails(candidate, method, wanted));
+    List<Method> done = take(rest, MethodPurposes::isDone);
     List<Method> progress = take(rest, method -> Vocabulary.says(method.name(), ON_THE_WAY));
     FormKind kind = !isFixed && isAStream(rest, done, failure) ? FormKind.EVENTS : wanted;
     if (kind == FormKind.EVENTS) {
@@ -169,24 +146,6 @@ record Roles(
             .filter(method -> !giving.contains(method) && !failure.contains(method))
             .toList();
     return new Roles(kind, giving, List.of(), failure, others, errorIn(candidate, giving));
-  }
-
-  private static boolean fails(Candidate candidate, Method method, FormKind kind) {
-    String name = method.name();
-    return Vocabulary.saysFailure(name)
-        || Vocabulary.saysStreamCancelled(name)
-        || Vocabulary.saysOfTheStream(name, REFUSING)
-        || (kind == FormKind.THUNK && Vocabulary.says(name, REFUSING))
-        || (!candidate.errorsOf(method).isEmpty()
-            && !isDone(method)
-            && !Vocabulary.saysEvent(name));
-  }
-
-  private static boolean isDone(Method method) {
-    String name = method.name();
-    return Vocabulary.saysEnd(name)
-        || Vocabulary.says(name, ACCEPTING)
-        || (Vocabulary.saysSuccess(name) && !Words.of(name).contains("partial"));
   }
 
   /** Values come in other methods than the last one, or nothing is last. */
