@@ -101,6 +101,20 @@ class Values {
     return Shelf.assertDoesNotThrow(() -> shelf.put("a"));
   }
 
+  void asItems() throws Exception {
+    shelf.watch().map(shelf::put).toList().await(); // DROPPED_VALUE
+    shelf.watch().map(key -> shelf.put(key)).forEach(unused -> {}).await(); // DROPPED_VALUE
+  }
+
+  void itemsThatAreRead() throws Exception {
+    shelf.watch().map(shelf::put).forEach(Thunk::await).await();
+    shelf.watch().map(shelf::put).first().await().await();
+    kept = shelf.watch().map(shelf::put).toPublisher();
+    try (var puts = shelf.watch().map(shelf::put).open()) {
+      puts.iterator().next().await();
+    }
+  }
+
   void keptElsewhere(List<Thunk<String>> list, CompletableFuture<Thunk<String>> promise) {
     promise.complete(shelf.put("a"));
     promise.completeAsync(() -> shelf.put("a"));

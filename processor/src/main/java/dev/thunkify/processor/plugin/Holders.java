@@ -15,7 +15,7 @@ import javax.lang.model.type.TypeVariable;
 final class Holders {
   private static final Pattern TYPES =
       Pattern.compile(
-          "dev\\.thunkify\\.(Thunks?|Co|Supervisor)"
+          "dev\\.thunkify\\.(Thunks?|Co|Supervisor|events\\.Events)"
               + "|java\\.util\\.(Optional|List|Collection|stream\\.Stream)"
               + "|java\\.util\\.concurrent\\."
               + "(\\w*(Future|Executor|ExecutorService|Task)|CompletionStage|ForkJoinPool)"
