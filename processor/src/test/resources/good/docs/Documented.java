@@ -37,6 +37,8 @@ public interface Documented<K> extends Parent {
    * @param <V> the type of the value
    * @return whether it was cached
    * @throws IOException if it cannot start
+   * @throws NullPointerException if {@code callback} is null
+   * @throws IllegalArgumentException if {@code key} or {@code callback} is null
    * @see Options the options
    * @see "A book"
    * @since 1.2

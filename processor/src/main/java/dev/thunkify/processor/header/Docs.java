@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
@@ -105,27 +107,51 @@ public final class Docs {
   private Doc.Text outcomes(
       FormKind kind, InheritedComment comment, Method method, List<Argument> arguments) {
     List<Doc.Text> reported = new ArrayList<>();
+    List<String> callbacks = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      Doc.Text text = comment.parameter(i);
-      if (!text.isEmpty()
-          && (arguments.get(i).isMade() || arguments.get(i) instanceof Argument.Direct)) {
-        reported.add(named("{@code " + method.parameters().get(i).name() + "}", text));
+      if (arguments.get(i).isMade() || arguments.get(i) instanceof Argument.Direct) {
+        String name = method.parameters().get(i).name();
+        callbacks.add(name);
+        Doc.Text text = comment.parameter(i);
+        if (!text.isEmpty()) {
+          reported.add(named("{@code " + name + "}", text));
+        }
       }
     }
     List<Doc.Text> failures = new ArrayList<>();
     for (InheritedComment.Thrown thrown : comment.thrown(method)) {
+      if (callbacks.stream().anyMatch(name -> saysOnlyThatItIsNull(thrown.text(), name))) {
+        continue;
+      }
       Doc.Text type =
           thrown.type().isEmpty()
               ? Doc.Text.of("{@code " + thrown.name() + "}")
               : Doc.Text.of("{@link ", thrown.type(), "}");
       failures.add(named(type, thrown.text()));
     }
-    String what = kind == FormKind.THUNK ? "The result is" : "The items are";
+    String gives = kind == FormKind.THUNK ? "Gives" : "Emits";
     Doc.Text entries =
-        Doc.Text.of(entry(what + " reported to:", reported), entry("Fails with:", failures));
+        Doc.Text.of(
+            entry(gives + " what the callback form reports to:", reported),
+            entry("Fails with:", failures));
     return entries.isEmpty()
         ? entries
         : Doc.Text.of("\n\n<dl class=\"notes\">", entries, "\n</dl>");
+  }
+
+  /** A form always passes a callback, so it never fails for the lack of one. */
+  private static boolean saysOnlyThatItIsNull(Doc.Text text, String parameter) {
+    String words =
+        text.parts().stream()
+            .map(String::valueOf)
+            .collect(Collectors.joining())
+            .replaceAll("\\{@code|</?code>|[}.]", " ")
+            .replaceAll("\\s+", " ")
+            .strip();
+    return words.matches(
+        "(?i)(if|when) (the )?(given |specified )?"
+            + Pattern.quote(parameter)
+            + "( parameter| argument)? is null");
   }
 
   private static Doc.Text named(Object name, Doc.Text text) {

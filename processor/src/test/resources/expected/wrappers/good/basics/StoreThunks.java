@@ -84,7 +84,7 @@ public interface StoreThunks extends Store {
    * Looks a key up.
    *
    * <dl class="notes">
-   * <dt>The result is reported to:</dt>
+   * <dt>Gives what the callback form reports to:</dt>
    * <dd>{@code callback} - hears the value</dd>
    * <dt>Fails with:</dt>
    * <dd>{@link IOException} - if the store is closed</dd>

@@ -62,7 +62,7 @@ public final class Views_CacheThunks<V> {
    * Gets the value.
    *
    * <dl class="notes">
-   * <dt>The result is reported to:</dt>
+   * <dt>Gives what the callback form reports to:</dt>
    * <dd>{@code callback} - hears it</dd>
    * <dt>Fails with:</dt>
    * <dd>{@link IllegalStateException} - if it is closed</dd>

@@ -147,7 +147,7 @@ public interface DatabaseThunks extends Database {
    * Opens a session.
    *
    * <dl class="notes">
-   * <dt>The result is reported to:</dt>
+   * <dt>Gives what the callback form reports to:</dt>
    * <dd>{@code done} - hears the new session</dd>
    * <dt>Fails with:</dt>
    * <dd>{@link IOException} - if the database is shut</dd>

@@ -70,10 +70,11 @@ public interface DocumentedThunks<K> extends Documented<K> {
    * <p>Holds $, 100%, \u00e9, \u65e5\u672c\u8a9e, \ud83d\ude00, C:\\users and &#92;\u00e9.
    *
    * <dl class="notes">
-   * <dt>The result is reported to:</dt>
+   * <dt>Gives what the callback form reports to:</dt>
    * <dd>{@code callback} - hears the value</dd>
    * <dt>Fails with:</dt>
    * <dd>{@link IOException} - if it cannot start</dd>
+   * <dd>{@link IllegalArgumentException} - if {@code key} or {@code callback} is null</dd>
    * </dl>
    *
    * <p>This form may not end with its operation's outcome:  it drops the returned boolean, which may mean that no callback is to come.
@@ -95,7 +96,7 @@ public interface DocumentedThunks<K> extends Documented<K> {
    * Comes from the parent. And more.
    *
    * <dl class="notes">
-   * <dt>The result is reported to:</dt>
+   * <dt>Gives what the callback form reports to:</dt>
    * <dd>{@code done} - hears the value</dd>
    * <dt>Fails with:</dt>
    * <dd>{@link IOException} - if the name is unknown</dd>
@@ -113,7 +114,7 @@ public interface DocumentedThunks<K> extends Documented<K> {
    * Returns the count.
    *
    * <dl class="notes">
-   * <dt>The result is reported to:</dt>
+   * <dt>Gives what the callback form reports to:</dt>
    * <dd>{@code done} - hears it again</dd>
    * </dl>
    *

@@ -67,6 +67,8 @@ public final class DocumentedView<K> {
    * @param callback hears the value
    * @return whether it was cached
    * @throws IOException if it cannot start
+   * @throws NullPointerException if {@code callback} is null
+   * @throws IllegalArgumentException if {@code key} or {@code callback} is null
    * @see Documented.Options the options
    * @see "A book"
    * @since 1.2
@@ -87,10 +89,11 @@ public final class DocumentedView<K> {
    * <p>Holds $, 100%, \u00e9, \u65e5\u672c\u8a9e, \ud83d\ude00, C:\\users and &#92;\u00e9.
    *
    * <dl class="notes">
-   * <dt>The result is reported to:</dt>
+   * <dt>Gives what the callback form reports to:</dt>
    * <dd>{@code callback} - hears the value</dd>
    * <dt>Fails with:</dt>
    * <dd>{@link IOException} - if it cannot start</dd>
+   * <dd>{@link IllegalArgumentException} - if {@code key} or {@code callback} is null</dd>
    * </dl>
    *
    * <p>This form may not end with its operation's outcome:  it drops the returned boolean, which may mean that no callback is to come.
@@ -123,7 +126,7 @@ public final class DocumentedView<K> {
    * Comes from the parent. And more.
    *
    * <dl class="notes">
-   * <dt>The result is reported to:</dt>
+   * <dt>Gives what the callback form reports to:</dt>
    * <dd>{@code done} - hears the value</dd>
    * <dt>Fails with:</dt>
    * <dd>{@link IOException} - if the name is unknown</dd>
@@ -151,7 +154,7 @@ public final class DocumentedView<K> {
    * Returns the count.
    *
    * <dl class="notes">
-   * <dt>The result is reported to:</dt>
+   * <dt>Gives what the callback form reports to:</dt>
    * <dd>{@code done} - hears it again</dd>
    * </dl>
    *

@@ -127,7 +127,7 @@ public interface Feeds_ShapesThunks extends Feeds.Shapes {
    * Watches a topic.
    *
    * <dl class="notes">
-   * <dt>The items are reported to:</dt>
+   * <dt>Emits what the callback form reports to:</dt>
    * <dd>{@code observer} - hears the news</dd>
    * <dt>Fails with:</dt>
    * <dd>{@link IOException} - if there is no connection</dd>
