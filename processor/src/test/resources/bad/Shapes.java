@@ -29,6 +29,12 @@ interface Shapes {
     void onDone();
   }
 
+  @Thunkify.Shape(success = "onAck") // SHAPE_WITHOUT_OF
+  class WithoutOf {}
+
+  @Thunkify.Shape(of = Ack.class, success = "delivered") // UNKNOWN_METHOD
+  class FarFetched {}
+
   @Thunkify.Shape(of = String.class, success = "length") // SHAPE_TYPE
   class Final {}
 

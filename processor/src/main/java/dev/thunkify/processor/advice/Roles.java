@@ -87,9 +87,10 @@ record Roles(
     }
     Type first = method.parameterType(0);
     String name = first.erasure().describe();
-    return FailureSigns.isInteger(first)
-        || Vocabulary.saysFailure(name)
-        || Words.last(name).equals("problem");
+    return !FailureSigns.mayMeanSuccess(first)
+        && (FailureSigns.isInteger(first)
+            || Vocabulary.saysFailure(name)
+            || Words.last(name).equals("problem"));
   }
 
   private static String errorIn(Candidate candidate, List<Method> giving) {

@@ -76,6 +76,8 @@ final class Rules {
           doubt(Reason.MAY_BE_TASK, PurposeSigns::mayBeATask).on(ERROR_AND_VALUE, TWO_FUNCTIONS),
 
           // The outcome may go elsewhere.
+          doubt(Reason.UNNAMED_FAILURE, ShapeSigns::unnamedFailure).on(DECLARED).evenIf(DESCRIBED),
+          doubt(Reason.UNNAMED_END, ShapeSigns::unnamedEnd).on(DECLARED).evenIf(DESCRIBED),
           doubt(Reason.NEEDS_BOTH, OutcomeSigns::needsTwoCalls),
           doubt(Reason.UNHEARD_METHOD, OutcomeSigns::unheardEnd),
           doubt(Reason.DROPS_RETURN, OutcomeSigns::droppedReturn),

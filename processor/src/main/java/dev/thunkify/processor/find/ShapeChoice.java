@@ -76,7 +76,9 @@ record ShapeChoice(Job job, ShapeDeclaration shape, Candidate candidate, Match m
       report("context", Message.SHAPE_CONTEXT, side, job.describe(candidate.method()));
     }
     for (Reaction reaction : match.reactions()) {
-      if (shape.isErrorFirst(reaction.method()) && isErrorLast(reaction)) {
+      if (shape.isErrorFirst(reaction.method())
+          && (isErrorLast(reaction)
+              || FailureSigns.mayMeanSuccess(reaction.method().parameterType(0)))) {
         report("failure", Message.SHAPE_ERROR_NOT_FIRST, describe(reaction.method()));
       }
     }

@@ -150,6 +150,10 @@ public enum Message {
       "A wrapper cannot implement %s, so it cannot have a Shape. With 'of', name an"
           + " interface, or a class that is not final and has an accessible constructor without"
           + " parameters."),
+  SHAPE_WITHOUT_OF(
+      ERROR,
+      "This Shape has no 'of', so it describes %s, which has no method \"%s\". Name the callback"
+          + " type with 'of', or correct the name."),
   SHAPE_KIND(
       ERROR,
       "The Shape of %s needs either 'success' or 'item', and 'end' needs 'item'. Write"
@@ -314,7 +318,7 @@ public enum Message {
   SHAPE_ERROR_NOT_FIRST(
       NOTE,
       "%s is taken as error-first, so it fails whenever its first parameter is not null. If "
-          + "that parameter is the result, write an adapter in place of the Shape."),
+          + "that parameter is the result, or a status that can mean success, write an adapter in place of the Shape."),
   GIVES_WAY(
       NOTE,
       "%s gets no form, because %s. Name \"%s\" in 'skip', and in 'only' of a second"
@@ -428,6 +432,11 @@ public enum Message {
   /** The end of {@link #UNKNOWN_METHOD}. */
   public static String suggestion(Optional<String> nearest) {
     return nearest.map(name -> "Did you mean \"" + name + "\"?").orElse("Remove the name.");
+  }
+
+  /** The end of {@link #UNKNOWN_METHOD} where leaving the name out would be no remedy. */
+  public static String choice(List<String> names) {
+    return "Choose from \"" + String.join("\", \"", names) + "\".";
   }
 
   /** The end of {@link #EXPLAIN_THUNK_FORM}. */

@@ -69,6 +69,8 @@ public enum Reason {
   MAY_READ_TYPE("only its %s says what %s is, and the API may try to read that type by reflection"),
   NEEDS_BOTH("it succeeds only when both %s and %s have been called"),
   UNHEARD_METHOD("calls of the callback's %s are ignored"),
+  UNNAMED_FAILURE("%s may report a failure, but the Shape does not name it in 'failure'"),
+  UNNAMED_END("%s may report the end, but the Shape does not name it in 'success' or 'end'"),
   DROPS_RETURN("it drops the returned %s, which may mean that no callback is to come"),
 
   MAY_BE_NO_END("its %s is taken for the end of the items, but is not named for an end"),

@@ -72,6 +72,9 @@ public final class ShapeReader {
     if (shape.success().isEmpty() == shape.item().isEmpty()
         || (shape.item().isEmpty() && !shape.end().isEmpty())) {
       report("of", Message.SHAPE_KIND, of.getSimpleName());
+    } else if (lacksItsType(shape)) {
+      String role = shape.item().isEmpty() ? "success" : "item";
+      report(role, Message.SHAPE_WITHOUT_OF, of.getSimpleName(), names(role).names().get(0));
     } else {
       ROLES.forEach(role -> names(role).names().forEach(name -> checkName(shape, role, name)));
     }
@@ -102,6 +105,18 @@ public final class ShapeReader {
     return Optional.empty();
   }
 
+  /** Whether the shape describes the type that it stands on, of which it names no method at all. */
+  private boolean lacksItsType(ShapeDeclaration shape) {
+    List<Method> methods = shape.type().methods();
+    return Mirrors.value(mirror, "of").isEmpty()
+        && ROLES.stream()
+            .flatMap(role -> names(role).names().stream())
+            .noneMatch(
+                name ->
+                    methods.stream().anyMatch(m -> MethodNames.matches(name, m))
+                        || MethodNames.nearest(name, methods).isPresent());
+  }
+
   private MethodNames names(String member) {
     return new MethodNames(Mirrors.strings(mirror, member, holder));
   }
@@ -110,11 +125,24 @@ public final class ShapeReader {
     Subject type = shape.type();
     List<Method> named = type.methods().stream().filter(m -> MethodNames.matches(name, m)).toList();
     if (named.isEmpty()) {
-      String hint = Message.suggestion(MethodNames.nearest(name, type.methods()));
-      report(role, Message.UNKNOWN_METHOD, role, name, type.name(), hint);
+      report(role, Message.UNKNOWN_METHOD, role, name, type.name(), hint(name, type));
     } else if (named.stream().noneMatch(site.callbackTypes()::canOverride)) {
       report(role, Message.SHAPE_FINAL_METHOD, role, name);
     }
+  }
+
+  private String hint(String name, Subject type) {
+    Optional<String> nearest = MethodNames.nearest(name, type.methods());
+    List<String> choices =
+        type.methods().stream()
+            .filter(method -> !method.isStatic() && site.callbackTypes().canOverride(method))
+            .map(Method::name)
+            .distinct()
+            .sorted()
+            .toList();
+    return nearest.isPresent() || choices.isEmpty()
+        ? Message.suggestion(nearest)
+        : Message.choice(choices);
   }
 
   private void checkMethod(ShapeDeclaration shape, Method method) {

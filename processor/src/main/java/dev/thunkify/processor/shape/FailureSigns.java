@@ -2,20 +2,24 @@ package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.message.Why;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
-import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Words;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import javax.lang.model.element.ElementKind;
 
 /** The signs that a callback can be told of a failure, although not by a plain failure method. */
 public final class FailureSigns {
   private static final Set<String> STATUS = Vocabulary.words("status code rc problem");
+  private static final Set<String> GOOD_NEWS =
+      Vocabulary.words("OK SUCCESS SUCCEEDED SUCCESSFUL NONE NO_ERROR");
 
   private FailureSigns() {}
 
@@ -26,12 +30,16 @@ public final class FailureSigns {
    */
   public static Optional<Why> in(
       Candidate candidate, Type.Declared type, Predicate<Method> isSuccess) {
+    List<Method> called = MethodPurposes.called(candidate, type);
     return candidate.site().members().of(type).stream()
         .filter(method -> !method.isStatic())
         .sorted(Comparator.comparing(Method::describe))
-        .flatMap(
+        .map(
             method ->
-                (isSuccess.test(method) ? inSuccess(candidate, method) : inOther(method)).stream())
+                isSuccess.test(method)
+                    ? inSuccess(candidate, method)
+                    : inOther(candidate, method, called))
+        .flatMap(Optional::stream)
         .findFirst();
   }
 
@@ -45,8 +53,10 @@ public final class FailureSigns {
         .map(found -> Reason.HAS_FAILURE_INSIDE.with(found.getter().name()));
   }
 
-  private static Optional<Why> inOther(Method method) {
-    return NoValue.is(method.returnType()) && Vocabulary.saysFailure(method.name())
+  private static Optional<Why> inOther(Candidate candidate, Method method, List<Method> called) {
+    return called.contains(method)
+            && !MethodPurposes.goesOn(method)
+            && MethodPurposes.fails(candidate, method, FormKind.THUNK)
         ? Optional.of(Reason.UNHEARD_METHOD.with(method.name()))
         : Optional.empty();
   }
@@ -65,6 +75,19 @@ public final class FailureSigns {
   public static boolean isStatus(Type type) {
     String name = type.erasure().describe();
     return isInteger(type) || Vocabulary.saysFailure(name) || STATUS.contains(Words.last(name));
+  }
+
+  /** Whether a type's objects stand for success too, so that null is not the sign of it. */
+  public static boolean mayMeanSuccess(Type type) {
+    if (!(type instanceof Type.Declared declared)) {
+      return false;
+    }
+    String name = type.erasure().describe();
+    return (Set.of("status", "code").contains(Words.last(name)) && !Vocabulary.saysFailure(name))
+        || declared.element().getEnclosedElements().stream()
+            .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+            .map(constant -> constant.getSimpleName().toString().toUpperCase(Locale.ROOT))
+            .anyMatch(GOOD_NEWS::contains);
   }
 
   public static boolean isInteger(Type type) {
