@@ -101,7 +101,7 @@ final class Listeners {
     void watch(Runnable progress, CodedListener listener);
   }
 
-  @Thunkify(events = "watch") // NOT_A_CALLBACK_METHOD
+  @Thunkify(events = "watch") // NEEDS_DESCRIPTION
   interface Two {
     void watch(Consumer<String> out, Consumer<String> err);
   }

@@ -78,6 +78,15 @@ class ProposalsTest {
     assertThat(said).doesNotContain("@Thunkify.Shape");
   }
 
+  @Test
+  void functionThatIsNamedForFailuresIsNeverProposedForSuccess() {
+    String said =
+        said("@Thunkify interface Api { void get(Consumer<String> ok, IntConsumer errorCode); }");
+
+    assertThat(said).contains("IntConsumer adapt2(");
+    assertThat(said).doesNotContain("@Thunkify.Shape");
+  }
+
   private static String said(String project) {
     return new Project(project)
         .build(Compiler.JAVAC).diagnostics().stream()

@@ -9,6 +9,7 @@ import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.request.Specialisations;
 import dev.thunkify.processor.shape.Candidate;
+import dev.thunkify.processor.shape.FailureSigns;
 import dev.thunkify.processor.shape.ObserverShape;
 import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.shape.Vocabulary;
@@ -68,6 +69,7 @@ record NearMiss(Candidate candidate, Type.Declared type, Why why, int signs) {
     Method method = function.callbackType().flatMap(CallbackType::onlyMethod).orElseThrow();
     return !function.errorsOf(method).isEmpty()
         || Vocabulary.saysFailure(method.name())
+        || FailureSigns.isNamedForAFailure(function.method().parameters().get(function.index()))
         || function.type().flatten().stream()
             .anyMatch(part -> Vocabulary.saysFailure(part.erasure().describe()));
   }

@@ -6,12 +6,14 @@ import dev.thunkify.processor.message.Reason;
 import dev.thunkify.processor.message.Why;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
+import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.Words;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.shape.ReturnedValues;
 import dev.thunkify.processor.shape.Vocabulary;
 import dev.thunkify.processor.stop.Twins;
 import dev.thunkify.processor.types.MissingTypeException;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param miss the parameter that might have been its callback, if no form was refused for it
  */
 record Omission(Job job, Decision.Refusal refusal, @Nullable NearMiss miss) {
+  private static final List<String> HOLDERS =
+      List.of("java.util.Collection", "java.util.List", "java.util.Set", "java.util.Optional");
+
   static Omission of(Job job, Decision.Refusal refusal) {
     boolean isOpen =
         refusal.obstacle() == Obstacle.NO_CALLBACK || refusal.obstacle() == Obstacle.REGISTRATION;
@@ -34,7 +39,10 @@ record Omission(Job job, Decision.Refusal refusal, @Nullable NearMiss miss) {
 
   /** Why the method gets no form, in as much detail as there is. */
   Why why() {
-    if (miss != null && refusal.why().is(Reason.NO_LISTENER)) {
+    Type holder = holderOfCallbacks().orElse(null);
+    if (holder != null) {
+      return Reason.HOLDS_CALLBACKS.with(holder.describe());
+    } else if (miss != null && refusal.why().is(Reason.NO_LISTENER)) {
       return Reason.UNKNOWN_LISTENER.with(miss.type().describe());
     } else if (miss == null || !refusal.why().is(Reason.NO_CALLBACK)) {
       return refusal.why();
@@ -70,9 +78,27 @@ record Omission(Job job, Decision.Refusal refusal, @Nullable NearMiss miss) {
                   type ->
                       Vocabulary.saysListener(type.erasure().describe().replaceAll(".*\\.", "")));
       case NO_CALLBACK, REGISTRATION ->
-          miss != null && !isFromACollection() && !removesAListener(miss) && !isAPlainSetter(miss);
+          miss == null
+              ? holderOfCallbacks().isPresent()
+                  && !Words.first(method().name()).equals("remove")
+                  && !Vocabulary.saysRemoval(method().name())
+              : !isFromACollection() && !removesAListener(miss) && !isAPlainSetter(miss);
       default -> true;
     };
+  }
+
+  /** A parameter such as {@code Listener...}, where no other is like a callback. */
+  private Optional<Type> holderOfCallbacks() {
+    return method().parameterTypes().stream()
+        .filter(type -> miss == null && refusal.obstacle() == Obstacle.NO_CALLBACK)
+        .filter(type -> type instanceof Type.Array || HOLDERS.stream().anyMatch(type::is))
+        .filter(type -> type.parts().stream().anyMatch(Omission::isNamedLikeACallback))
+        .findFirst();
+  }
+
+  private static boolean isNamedLikeACallback(Type type) {
+    String word = Words.last(type.erasure().describe());
+    return word.equals("callback") || word.equals("listener");
   }
 
   /** Methods such as {@code forEach} have called their function by the time they return. */

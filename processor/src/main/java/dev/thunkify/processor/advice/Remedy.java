@@ -58,6 +58,14 @@ sealed interface Remedy {
     }
   }
 
+  /** Neither a {@code Shape} nor an adapter can serve the method. */
+  record CallByHand(FormKind kind) implements Remedy {
+    @Override
+    public String text(Job job, List<Method> methods) {
+      return Message.PROPOSE_CREATE.text(kind.type().simpleName());
+    }
+  }
+
   /** One line describes the callback. Two of these are the same remedy if their lines are equal. */
   final class WriteShape implements Remedy {
     private final ShapeProposal proposal;

@@ -21,6 +21,9 @@ import java.util.Set;
 
 /** Chooses the remedy for one method whose callback was not understood. */
 final class RemedyChoice {
+  private static final Set<String> STOPPING =
+      Vocabulary.words("cancel stop delete drop clear release");
+
   private final Job job;
   private final Decision.Refusal refusal;
   private final NearMiss miss;
@@ -80,23 +83,26 @@ final class RemedyChoice {
     if (!isAskedFor && isAStream && Search.hasAListener(job, method)) {
       return Optional.of(new Remedy.NameInEvents());
     } else if (method.parameterTypes().stream().filter(candidate.type()::sameAs).count() > 1) {
-      return Optional.empty();
+      return Optional.of(new Remedy.CallByHand(isInEvents ? FormKind.EVENTS : FormKind.THUNK));
     }
     return shape
         .<Remedy>map(Remedy.WriteShape::of)
         .or(() -> AdapterOutline.of(job, functions).map(Remedy.WriteAdapter::new));
   }
 
-  /** Whether the method is named {@code cancel}, and other methods take the same callback. */
+  /**
+   * Whether the method takes back the callback of another. Only {@code cancel} does so for a thunk
+   * form, since a method such as {@code stop(done)} is as often an operation of its own.
+   */
   private boolean stopsAnother() {
     Type callback = candidate.type().erasure();
-    return method.name().equals("cancel")
+    return STOPPING.contains(Words.first(method.name()))
         && job.request().cancel().isEmpty()
         && job.subject().methods().stream()
+            .filter(other -> !other.name().equals(method.name()))
+            .filter(other -> other.signature().erasures().contains(callback))
             .anyMatch(
-                other ->
-                    !other.name().equals("cancel")
-                        && other.signature().erasures().contains(callback));
+                other -> method.name().equals("cancel") || job.kindOf(other) == FormKind.EVENTS);
   }
 
   /** Whether the declarations suggest that the callback is called many times. */
@@ -110,7 +116,9 @@ final class RemedyChoice {
         && (returnsASubscription()
             || Words.last(miss.type().erasure().describe()).equals("watcher")
             || Vocabulary.saysSubscribing(method.name())
-            || (method.parameters().size() == 1 && Vocabulary.saysRegistration(method.name())));
+            || (method.parameters().size() == 1
+                && Vocabulary.saysRegistration(method.name())
+                && !Vocabulary.saysUnregistering(method.name())));
   }
 
   /** One operation may return something to cancel or to close too, but nothing to unregister. */

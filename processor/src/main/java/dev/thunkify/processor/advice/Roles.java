@@ -90,6 +90,7 @@ record Roles(
     return !FailureSigns.mayMeanSuccess(first)
         && (FailureSigns.isInteger(first)
             || Vocabulary.saysFailure(name)
+            || FailureSigns.isNamedForAFailure(method.parameters().get(0))
             || Words.last(name).equals("problem"));
   }
 

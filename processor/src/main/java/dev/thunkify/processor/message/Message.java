@@ -296,6 +296,10 @@ public enum Message {
       NOTE,
       "No Shape can describe this, so write an adapter in a class, and name that class in"
           + " 'adapters':\n%s"),
+  PROPOSE_CREATE(
+      NOTE,
+      "No Shape or adapter can tell two parameters of one type apart. Call the method inside"
+          + " %s.create."),
   ONLY_PREPARES(
       NOTE,
       "The method seems to prepare a call and to start nothing, so a form of it would wait "

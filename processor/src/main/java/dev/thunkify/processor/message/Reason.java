@@ -34,7 +34,9 @@ public enum Reason {
   NO_ERROR("%s takes no Throwable, so it is not clear how it is told of a failure"),
   SEVERAL_FUNCTIONS(
       "it takes several functions, and it is not clear which of their calls ends the operation"),
-  ONLY_FAILURES("%s is called only for failures"),
+  ONLY_FAILURES(
+      "%s is given nothing but an error, so it is not clear whether it is told of success"),
+  HOLDS_CALLBACKS("its %s holds callbacks, and a form can only pass a single one"),
   UNKNOWN_SHAPE("it is not clear which call of %s ends the operation, or how"),
 
   RETURNS_VALUE("%s has to return a value, which only an adapter can choose"),

@@ -64,11 +64,21 @@ public final class FailureSigns {
   /** A lone number may as well be the result, so only there does the parameter's name count. */
   public static boolean startsWithAStatus(Method method) {
     List<Parameter> parameters = method.parameters();
+    if (parameters.size() > 1
+        && isNamedForAFailure(parameters.get(0))
+        && FailureGetters.canBeStatus(parameters.get(0).type())) {
+      return true;
+    }
     return !parameters.isEmpty()
         && isStatus(parameters.get(0).type())
         && (parameters.size() > 1
             || !isInteger(parameters.get(0).type())
             || Vocabulary.says(parameters.get(0).name(), STATUS));
+  }
+
+  /** Class files often lack the names of parameters, so no form may depend on this. */
+  public static boolean isNamedForAFailure(Parameter parameter) {
+    return Vocabulary.saysFailure(parameter.name()) || Words.of(parameter.name()).contains("err");
   }
 
   /** Whether a type is an {@code int}, or is named for a status or a failure. */

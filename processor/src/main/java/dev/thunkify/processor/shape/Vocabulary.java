@@ -176,6 +176,11 @@ public final class Vocabulary {
         || LISTENER.contains(Words.last(name));
   }
 
+  /** True of {@code unsubscribe} and {@code deregisterDevice}. */
+  public static boolean saysUnregistering(String name) {
+    return UNREGISTERING.contains(Words.first(name));
+  }
+
   /** Whether a method takes back a callback, which it will then never call. */
   public static boolean saysRemoval(String name) {
     String first = Words.first(name);
