@@ -74,7 +74,7 @@ class KotlinTest {
 
     assertThat(built.diagnostics()).hasSize(1);
     assertThat(built.texts(Message.DOUBTS).get(0))
-        .containsMatch("operation:\\s+\"first\": it is given a collection.*\\s+Check each");
+        .containsMatch("outcome:\\s+\"first\": it is given a collection.*\\s+Check each");
     assertThat(built.generated().get("Buyer_ShelfThunks.java")).contains("Thunk<Integer> count(");
     assertThat(built.call("Buyer", SHOP))
         .isEqualTo(
