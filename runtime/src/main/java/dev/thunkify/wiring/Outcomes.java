@@ -3,6 +3,9 @@ package dev.thunkify.wiring;
 import dev.thunkify.Callback;
 import dev.thunkify.CallbackException;
 import dev.thunkify.CheckReturnValue;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,9 +20,17 @@ public final class Outcomes {
    * Reads the status that an error-first callback is given.
    *
    * @param status a number, or an object that describes a problem
-   * @return true for a number other than 0, and for any other object that is not null
+   * @return true for a number other than 0, and for any other object that is not null; an optional
+   *     counts as its value, or as null if it is empty
    */
   public static boolean isFailure(@Nullable Object status) {
+    if (status instanceof Optional<?> optional) {
+      return isFailure(optional.orElse(null));
+    } else if (status instanceof OptionalInt code) {
+      return code.orElse(0) != 0;
+    } else if (status instanceof OptionalLong code) {
+      return code.orElse(0) != 0;
+    }
     return status instanceof Number number ? number.doubleValue() != 0 : status != null;
   }
 
