@@ -5,6 +5,7 @@ import dev.thunkify.processor.message.Why;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
+import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.shape.Candidate;
@@ -28,6 +29,7 @@ record ShapeProposal(Job job, Type.Declared type, Roles roles, String context) {
   static Optional<ShapeProposal> of(Job job, NearMiss miss, FormKind kind, boolean isFixed) {
     Candidate candidate = miss.candidate();
     return DeclaredShape.implementable(candidate, (Type.Declared) candidate.type())
+        .filter(type -> !candidate.site().hierarchy().inherits(type, RuntimeNames.CALLBACK))
         .flatMap(type -> Roles.guess(candidate, type, kind, isFixed))
         .map(
             roles ->

@@ -14,6 +14,7 @@ import dev.thunkify.processor.shape.StartFunctionShape;
 import dev.thunkify.processor.shape.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -53,7 +54,28 @@ final class ListenerFinder {
         Shapes.recogniseListener(candidate).ifPresent(found::add);
       }
     }
-    return choose(method, all, found);
+    return repeatedCallback(method, all).orElseGet(() -> choose(method, all, found));
+  }
+
+  /**
+   * A {@code Callback} is the listener only if no overload has another. Beside a listener, it
+   * usually confirms the subscription.
+   */
+  private Optional<Search> repeatedCallback(Method method, List<Candidate> all) {
+    List<Match> matches =
+        all.stream().flatMap(each -> Shapes.recogniseRepeatedCallback(each).stream()).toList();
+    if (matches.size() != 1) {
+      return Optional.empty();
+    }
+    boolean hasAnother =
+        job.subject().overloads(method.name()).stream()
+            .filter(overload -> job.kindOf(overload) == FormKind.EVENTS)
+            .flatMap(overload -> prefer(candidates(overload), Candidate::marked).stream())
+            .filter(each -> Shapes.recogniseRepeatedCallback(each).isEmpty())
+            .anyMatch(
+                each ->
+                    each.callbackType().isPresent() || isNamedForIt(each.method(), each.index()));
+    return hasAnother ? Optional.empty() : Optional.of(inferred(method, matches.get(0)));
   }
 
   private Search adapted(List<Choice> choices) {

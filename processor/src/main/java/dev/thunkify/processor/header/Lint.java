@@ -12,6 +12,7 @@ import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.ReturnedFailure;
+import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.model.TypeParameter;
 import dev.thunkify.processor.model.Wrapper;
@@ -244,13 +245,18 @@ public final class Lint {
   }
 
   /**
-   * Whether the code has a null where the types allow none: an attachment, a context, or the result
-   * of a function.
+   * Whether the code has a null where the types allow none: an attachment, a context, the result of
+   * a function, or the value that the runtime's callback is given as an item.
    */
   private static boolean bendsNullness(Argument argument, Parameter parameter) {
     if (argument instanceof Argument.Implemented callback) {
       return callback.reactions().stream()
-          .anyMatch(reaction -> reaction.method().returnType().is("java.lang.Void"));
+          .anyMatch(
+              reaction ->
+                  reaction.method().returnType().is("java.lang.Void")
+                      || (reaction.kind() == Reaction.Kind.ITEM
+                          && Type.Declared.of(reaction.method().declarer())
+                              .is(RuntimeNames.CALLBACK)));
     }
     return argument instanceof Argument.Null nothing
         && (nothing.type().is("java.lang.Void") || !parameter.isNullable());

@@ -1,6 +1,7 @@
 package dev.thunkify.processor.shape;
 
 import dev.thunkify.processor.model.Argument;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Reaction;
 import dev.thunkify.processor.model.Type;
@@ -14,6 +15,13 @@ import javax.lang.model.element.TypeElement;
 
 /** A subtype of the runtime's {@code Callback} that adds nothing to implement. */
 final class CallbackSubtypeShape implements CallbackShape {
+  private final FormKind kind;
+
+  /** For an events form, the type may also be {@code Callback} itself. */
+  CallbackSubtypeShape(FormKind kind) {
+    this.kind = kind;
+  }
+
   @Override
   public Optional<Match> match(Candidate candidate) {
     CallbackType type = candidate.callbackType().orElse(null);
@@ -31,18 +39,27 @@ final class CallbackSubtypeShape implements CallbackShape {
         .map(result -> match(candidate, type, done, result));
   }
 
-  private static Match match(Candidate candidate, CallbackType type, Method done, Type result) {
+  private Match match(Candidate candidate, CallbackType type, Method done, Type result) {
     // Not every compiler shows the nullness that the runtime's class file gives these parameters.
     TypeElement subject = candidate.subject().element();
     Method annotated =
         done.withParameterTypes(
             each -> candidate.site().nullness().nullable(each.withAnnotations(List.of()), subject));
-    List<Reaction> reactions = new ArrayList<>(List.of(Reaction.complete(annotated, 0)));
+    boolean isOnce = kind == FormKind.THUNK;
+    List<Reaction> reactions = new ArrayList<>();
+    reactions.add(
+        isOnce
+            ? Reaction.complete(annotated, 0)
+            : new Reaction(annotated, Reaction.Kind.ITEM, 0, List.of(1)));
     type.optional().stream()
         .filter(method -> method.describe().equals("onCancel(Runnable)"))
         .forEach(method -> reactions.add(Reaction.of(method, Reaction.Kind.ON_CANCEL)));
     Argument argument = type.implement(reactions);
     return new Match(
-        ShapeKind.OWN_CALLBACK, Map.of(candidate.index(), argument), result, Map.of(), "");
+        isOnce ? ShapeKind.OWN_CALLBACK : ShapeKind.LISTENER,
+        Map.of(candidate.index(), argument),
+        result,
+        Map.of(),
+        "");
   }
 }

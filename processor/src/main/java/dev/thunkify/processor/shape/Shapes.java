@@ -1,5 +1,6 @@
 package dev.thunkify.processor.shape;
 
+import dev.thunkify.processor.model.FormKind;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,7 +10,7 @@ public final class Shapes {
   private static final List<CallbackShape> SHAPES =
       List.of(
           new OwnCallbackShape(),
-          new CallbackSubtypeShape(),
+          new CallbackSubtypeShape(FormKind.THUNK),
           new ErrorAndValueShape(),
           new SuccessFailureShape(),
           new TwoFunctionsShape(),
@@ -24,6 +25,11 @@ public final class Shapes {
   /** The likeliest shape of listener that fits a parameter. */
   public static Optional<Match> recogniseListener(Candidate candidate) {
     return LISTENERS.stream().flatMap(shape -> shape.match(candidate).stream()).findFirst();
+  }
+
+  /** The runtime's {@code Callback}, or a plain subtype of it, as one that is called many times. */
+  public static Optional<Match> recogniseRepeatedCallback(Candidate candidate) {
+    return new CallbackSubtypeShape(FormKind.EVENTS).match(candidate);
   }
 
   /** The shapes that fit a parameter, the likeliest first. */

@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.thunkify.processor.model.Argument;
+import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.Parameter;
@@ -187,7 +188,12 @@ final class CallbackWriter {
       case FAIL -> failures.fail(reaction, names);
       case CANCELLED ->
           CodeBlock.of("$L.fail(new $L())", callback, spelling.name(CancellationException.class));
-      case ON_CANCEL -> CodeBlock.of("$L.onCancel($L)", callback, names.get(0));
+      case ON_CANCEL ->
+          CodeBlock.of(
+              "$L.$L($L)",
+              callback,
+              form.form().kind() == FormKind.THUNK ? "onCancel" : "onClose",
+              names.get(0));
       case ITEM -> CodeBlock.of("$L.emit($L)", callback, value(reaction, names));
       case END -> CodeBlock.of("$L.end()", callback);
       case READ_FUTURE -> CodeBlock.of("$L.run()", form.reporter());
