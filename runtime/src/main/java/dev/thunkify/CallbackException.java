@@ -2,15 +2,14 @@ package dev.thunkify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.thunkify.internal.failure.ReportedValues;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +25,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The message names the API's method and the callback's method, and shows the reported values.
- * Serialization keeps the message and drops the values, which need not be serializable.
+ * If one of those is a {@code Throwable}, it is the cause. Serialization keeps the message and
+ * drops the values, which need not be serializable.
  */
 public final class CallbackException extends Exception {
   private static final long serialVersionUID = 1L;
-  private static final int LONGEST_VALUE = 200;
-
-  /** A shorter text is likely to turn up in a message by chance. */
-  private static final int SHORTEST_SECRET = 8;
-
-  private static final String HIDDEN = "<an argument>";
 
   /** The API's method. */
   private final String operation;
@@ -67,17 +61,23 @@ public final class CallbackException extends Exception {
     this.operation = operation;
     this.callbackMethod = callbackMethod;
     this.values = Collections.unmodifiableList(values);
+    for (Object value : values) {
+      if (value instanceof Throwable cause && getCause() == null) {
+        initCause(cause);
+      }
+    }
   }
 
   /**
    * Keeps the arguments of the call out of the message. Some libraries hand an argument back to the
    * callback, and an argument may be a secret.
    *
-   * <p>The message leaves out a value that equals an argument, and any argument of eight or more
-   * characters that a value quotes. A library's object may quote a part of an argument, as a
-   * response does with its request's address. So if an argument is more than a string or a number,
-   * the message shows only strings, numbers, booleans, enums and records of those, and any other
-   * value by its class.
+   * <p>The message leaves out every word and number that also occurs in the text of an argument,
+   * such as in an element of a list or in a component of a record. It also leaves out a whole
+   * argument of eight or more characters inside a longer word. A library's object may quote a part
+   * of an argument that the argument's own text lacks, as a response does with its request's
+   * address. So if an argument is more than a string or a number, the message shows only strings,
+   * numbers, booleans, enums and records of those, and any other value by its class.
    *
    * @param arguments the arguments of the call
    * @return a new exception with the same values
@@ -127,46 +127,7 @@ public final class CallbackException extends Exception {
     requireNonNull(operation, "operation");
     requireNonNull(callbackMethod, "callbackMethod");
     StringJoiner text = new StringJoiner(", ", operation + " failed: " + callbackMethod + "(", ")");
-    values.forEach(value -> text.add(show(value, hidden)));
+    values.forEach(value -> text.add(ReportedValues.show(value, hidden)));
     return text.toString();
-  }
-
-  /** This runs inside the library's callback, where an exception would leave the thunk waiting. */
-  private static String show(@Nullable Object value, List<?> hidden) {
-    if (value == null) {
-      return "null";
-    }
-    Class<?> type = value.getClass();
-    String unknown = "<a " + type.getName() + ">";
-    try {
-      if (hidden.contains(value)) {
-        return HIDDEN;
-      } else if (type.isArray()) {
-        return type.getComponentType().getSimpleName() + "[" + Array.getLength(value) + "]";
-      } else if (!holdsOnlyPlainValues(type)
-          && hidden.stream().anyMatch(each -> each != null && !isPlain(each.getClass()))) {
-        return unknown;
-      }
-      String text = value.toString();
-      for (Object argument : hidden) {
-        String secret = String.valueOf(argument);
-        text = secret.length() >= SHORTEST_SECRET ? text.replace(secret, HIDDEN) : text;
-      }
-      return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text;
-    } catch (RuntimeException | StackOverflowError e) {
-      return unknown;
-    }
-  }
-
-  private static boolean holdsOnlyPlainValues(Class<?> type) {
-    return isPlain(type)
-        || (type.isRecord()
-            && Stream.of(type.getRecordComponents()).allMatch(part -> isPlain(part.getType())));
-  }
-
-  private static boolean isPlain(Class<?> type) {
-    return type.isPrimitive()
-        || Stream.of(String.class, Number.class, Boolean.class, Character.class, Enum.class)
-            .anyMatch(plain -> plain.isAssignableFrom(type));
   }
 }

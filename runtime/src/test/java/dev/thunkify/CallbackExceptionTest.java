@@ -1,6 +1,7 @@
 package dev.thunkify;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.thunkify.wiring.Outcomes;
@@ -11,6 +12,8 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.math.BigDecimal;
 import java.net.URI;
+import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -56,6 +59,44 @@ class CallbackExceptionTest {
 
     assertThat(failure).hasMessageThat().endsWith("(<an argument>, bad <an argument>, a keyboard)");
     assertThat(failure.values()).containsExactly("key", "bad open-sesame", "a keyboard");
+  }
+
+  @Test
+  void anyPartOfAnArgumentIsHidden() {
+    record Login(String name, String word) {}
+    List<Object> arguments =
+        List.of(
+            "ab12",
+            "/a?token=ab12",
+            "ab12".toCharArray(),
+            "ab12".getBytes(UTF_8),
+            new String[][] {{"ab12"}},
+            List.of("ab12"),
+            Map.of("key", "ab12"),
+            new Login("ada", "ab12"));
+
+    for (Object argument : arguments) {
+      assertThat(reported(403, "no 'ab12', nor ab123").hiding(argument))
+          .hasMessageThat()
+          .endsWith("(403, no '<an argument>', nor ab123)");
+    }
+    assertThat(reported(403, 1234L, "bad PIN 1234").hiding(1234))
+        .hasMessageThat()
+        .endsWith("(403, <an argument>, bad PIN <an argument>)");
+  }
+
+  @Test
+  void shorteningAValueLeavesNoStartOfAnArgument() {
+    assertThat(reported("x".repeat(195) + "open-sesame").hiding("open-sesame"))
+        .hasMessageThat()
+        .endsWith("x<an argument>...)");
+  }
+
+  @Test
+  void reportedThrowableIsTheCause() {
+    IOException error = new IOException();
+
+    assertThat(reported(5, error).hiding("key")).hasCauseThat().isSameInstanceAs(error);
   }
 
   @Test

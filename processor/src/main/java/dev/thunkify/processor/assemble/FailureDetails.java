@@ -5,7 +5,6 @@ import dev.thunkify.processor.model.Failing;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.Parameter;
 import dev.thunkify.processor.model.Reaction;
-import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.RedundantParameters;
 import java.util.List;
@@ -16,23 +15,20 @@ final class FailureDetails {
 
   /** The form's arguments, with those details in each method that can fail in such a way. */
   static List<Argument> addTo(List<Argument> arguments, Candidate candidate) {
-    List<Parameter> objects =
-        Argument.passed(arguments).stream()
-            .filter(parameter -> !(parameter.type() instanceof Type.Primitive))
-            .toList();
+    List<Parameter> passed = Argument.passed(arguments);
     return arguments.stream()
         .map(
             argument ->
                 argument instanceof Argument.Implemented callback
                     ? callback.with(
                         callback.reactions().stream()
-                            .map(reaction -> addTo(reaction, candidate, objects))
+                            .map(reaction -> addTo(reaction, candidate, passed))
                             .toList())
                     : argument)
         .toList();
   }
 
-  private static Reaction addTo(Reaction reaction, Candidate candidate, List<Parameter> objects) {
+  private static Reaction addTo(Reaction reaction, Candidate candidate, List<Parameter> passed) {
     Failing failing = reaction.failing();
     Method method = reaction.method();
     if (failing == null && reaction.kind() == Reaction.Kind.FAIL) {
@@ -42,9 +38,6 @@ final class FailureDetails {
     if (failing == null) {
       return reaction;
     }
-    boolean showsObjects =
-        failing.reported().stream()
-            .anyMatch(i -> !(method.parameterType(i) instanceof Type.Primitive));
-    return reaction.with(failing.hiding(showsObjects ? objects : List.of()));
+    return reaction.with(failing.hiding(failing.reported().isEmpty() ? List.of() : passed));
   }
 }

@@ -134,7 +134,7 @@ public interface FolderThunks extends Folder {
         @Override
         public void onRefused(int code) {
           ended.set(true);
-          emitter.fail(new CallbackException("Folder.scan", "Rows.onRefused", code));
+          emitter.fail(new CallbackException("Folder.scan", "Rows.onRefused", code).hiding(table));
         }
 
         @Override
