@@ -445,7 +445,9 @@ public enum Message {
 
   /** The end of {@link #EXPLAIN_THUNK_FORM}. */
   public static String cancellation(List<String> methods) {
-    return methods.isEmpty() ? "" : " Cancelling calls " + String.join(" and ", methods) + ".";
+    return methods.isEmpty()
+        ? " The form calls nothing to cancel the operation."
+        : " Cancelling calls " + String.join(" and ", methods) + ".";
   }
 
   /** The list in {@link #NO_CALLBACK_METHOD} and {@link #PASSED_OVER}. */
