@@ -16,7 +16,8 @@ import org.eclipse.jetty.util.Promise;
 @Thunkify(
     of = Content.Source.class,
     name = "SourceThunks",
-    only = {"asString", "asRetainableByteBuffer"})
+    only = {"asString", "asRetainableByteBuffer"},
+    discard = "release")
 @Thunkify(of = Request.Handler.class, name = "HandlerThunks", only = "handle")
 final class JettyServerAdapters {
   private JettyServerAdapters() {}

@@ -13,6 +13,7 @@ import dev.thunkify.libraries.RawHttp;
 import java.net.InetSocketAddress;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -87,13 +88,27 @@ class JettyServerTest {
     AsyncContent source = new AsyncContent();
     source.write(true, UTF_8.encode("hello"), Callback.NOOP);
 
-    RetainableByteBuffer buffer =
-        await(
-            SourceThunks.asRetainableByteBuffer(source, pool, false, 1024)
-                .onDiscard(RetainableByteBuffer::release));
+    var buffer = await(SourceThunks.asRetainableByteBuffer(source, pool, false, 1024));
 
     assertThat(BufferUtil.toString(buffer.getByteBuffer())).isEqualTo("hello");
     assertThat(buffer.release()).isTrue();
+    assertThat(pool.getLeaks()).isEmpty();
+  }
+
+  @Test
+  void aBufferThatNobodyReceivesIsReleased() {
+    AsyncContent source = new AsyncContent();
+    source.write(true, UTF_8.encode("hello"), Callback.NOOP);
+    var reading = SourceThunks.asRetainableByteBuffer(source, pool, false, 1024);
+    Thunk<RetainableByteBuffer> failing =
+        Thunk.defer(
+            () -> {
+              assertThat(pool.getLeaks()).hasSize(1);
+              throw new TimeoutException();
+            });
+
+    assertThrows(TimeoutException.class, () -> await(List.of(reading, failing)));
+
     assertThat(pool.getLeaks()).isEmpty();
   }
 
