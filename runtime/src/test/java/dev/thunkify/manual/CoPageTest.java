@@ -27,6 +27,10 @@ class CoPageTest {
     return page.equals("slow") ? slow.thunk() : Thunk.value("<" + page + ">");
   }
 
+  private static String firstLinkIn(String page) {
+    return "first of " + page;
+  }
+
   @Test
   void combinators() throws Exception {
     List<String> pages = List.of("a", "b");
@@ -66,12 +70,13 @@ class CoPageTest {
     Thunk<String> summary =
         co(
             () -> {
-              Thunk<String> header = fork(fetch("header"));
-              Thunk<Integer> size = fork(fetch("body").map(String::length));
-              return await(header) + await(size);
+              Thunk<String> footer = fork(fetch("footer"));
+              String index = await(fetch("index"));
+              String article = await(fetch(firstLinkIn(index)));
+              return article + await(footer);
             });
 
-    assertThat(summary.await()).isEqualTo("<header>6");
+    assertThat(summary.await()).isEqualTo("<first of <index>><footer>");
   }
 
   @Test
