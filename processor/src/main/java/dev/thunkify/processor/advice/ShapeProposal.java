@@ -5,11 +5,13 @@ import dev.thunkify.processor.message.Why;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
 import dev.thunkify.processor.model.MethodNames;
+import dev.thunkify.processor.model.NoValue;
 import dev.thunkify.processor.model.RuntimeNames;
 import dev.thunkify.processor.model.Type;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.shape.Candidate;
 import dev.thunkify.processor.shape.DeclaredShape;
+import dev.thunkify.processor.types.CallbackTypes;
 import dev.thunkify.processor.types.Subject;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,10 +32,20 @@ record ShapeProposal(Job job, Type.Declared type, Roles roles, String context) {
     Candidate candidate = miss.candidate();
     return DeclaredShape.implementable(candidate, (Type.Declared) candidate.type())
         .filter(type -> !candidate.site().hierarchy().inherits(type, RuntimeNames.CALLBACK))
+        .filter(type -> needsNoAnswer(Subject.read(type.element(), job.site())))
         .flatMap(type -> Roles.guess(candidate, type, kind, isFixed))
         .map(
             roles ->
                 new ShapeProposal(job, miss.type().erasure(), roles, context(candidate, roles)));
+  }
+
+  /**
+   * A shape names the generic type, so a result that only the parameter makes void rules it out.
+   */
+  private static boolean needsNoAnswer(Subject generic) {
+    return generic.methods().stream()
+        .filter(method -> CallbackTypes.isRequired(method.element()))
+        .allMatch(method -> NoValue.is(method.returnType()));
   }
 
   /** An {@code Object} beside the callback that the callback is given too is a context. */

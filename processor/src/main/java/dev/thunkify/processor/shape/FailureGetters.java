@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.lang.model.type.TypeKind;
 
@@ -40,8 +41,8 @@ public final class FailureGetters {
         .boxed()
         .flatMap(
             i ->
-                all(method.parameterType(i), site).stream()
-                    .filter(getter -> FAILURE.contains(Words.last(getter.name())))
+                getters(method.parameterType(i), name -> FAILURE.contains(Words.last(name)), site)
+                    .stream()
                     .filter(getter -> getter.returnType().isComplete())
                     .map(getter -> describe(getter, i, site)))
         .min(
@@ -51,11 +52,15 @@ public final class FailureGetters {
 
   /** The methods of a type that could give a failure. */
   public static List<Method> all(Type type, Site site) {
+    return getters(type, name -> true, site);
+  }
+
+  private static List<Method> getters(Type type, Predicate<String> names, Site site) {
     Type known = type instanceof Type.Variable ? type.erasure() : type;
     if (!(known instanceof Type.Declared declared)) {
       return List.of();
     }
-    return site.members().of(declared).stream()
+    return site.members().named(declared, names).stream()
         .filter(getter -> getter.parameters().isEmpty() && !getter.isStatic())
         .filter(getter -> canBeStatus(getter.returnType()))
         .filter(getter -> site.visibility().canUse(getter.element()))

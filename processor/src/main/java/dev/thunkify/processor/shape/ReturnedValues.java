@@ -82,12 +82,13 @@ public final class ReturnedValues {
           && (PREPARING.contains(Words.first(method.name()))
               || returned.erasure().equals(candidate.type().erasure())
               || returned.element().getSimpleName().toString().endsWith("Builder")
-              || candidate.site().members().of(returned.erasure()).stream()
-                  .anyMatch(
-                      next ->
-                          !next.isStatic()
-                              && STARTING.contains(next.name())
-                              && !returned.isFromTheJdk()));
+              || (!returned.isFromTheJdk()
+                  && candidate
+                      .site()
+                      .members()
+                      .named(returned.erasure(), STARTING::contains)
+                      .stream()
+                      .anyMatch(next -> !next.isStatic())));
     } catch (MissingTypeException e) {
       return false;
     }

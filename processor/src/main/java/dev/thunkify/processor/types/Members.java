@@ -49,6 +49,14 @@ public final class Members {
     return select(type, candidate -> candidate.contentEquals(name));
   }
 
+  /**
+   * The methods whose names pass a test. Unlike {@link #of}, this does not make the compiler load
+   * the types in the other methods' signatures, and javac may warn of any class file that it loads.
+   */
+  public List<Method> named(Type.Declared type, Predicate<String> names) {
+    return select(type, candidate -> names.test(candidate.toString()));
+  }
+
   private List<Method> select(Type.Declared type, Predicate<Name> names) {
     Set<String> variables = new HashSet<>();
     for (Type part : type.flatten()) {
