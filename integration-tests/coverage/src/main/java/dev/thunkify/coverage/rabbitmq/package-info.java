@@ -2,7 +2,11 @@
 @Thunkify(
     of = Channel.class,
     only = "basicPublish",
-    events = {"addConfirmListener(ConfirmListener)", "addReturnListener(ReturnCallback)"})
+    events = {
+      "addConfirmListener(ConfirmListener)",
+      "addReturnListener(ReturnCallback)",
+      "addShutdownListener"
+    })
 @Thunkify.Shape(
     of = ConfirmListener.class,
     item = {"handleAck", "handleNack"})

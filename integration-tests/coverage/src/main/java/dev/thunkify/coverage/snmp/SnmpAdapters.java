@@ -16,7 +16,7 @@ import org.snmp4j.smi.Address;
 @Thunkify(
     of = Snmp.class,
     events = "addCommandResponder",
-    skip = "setReportHandler",
+    skip = {"addNotificationListener", "setReportHandler"},
     cancel = "cancel")
 @Thunkify.Shape(of = CommandResponder.class, item = "processPdu")
 final class SnmpAdapters {

@@ -11,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketAddress;
+import org.apache.mina.core.buffer.IoBuffer;
 import org.apache.mina.core.future.ConnectFuture;
 import org.apache.mina.core.future.DefaultConnectFuture;
 import org.apache.mina.core.service.IoHandlerAdapter;
@@ -48,6 +49,20 @@ class MinaTest {
       assertThat(session.isConnected()).isFalse();
       assertThat(events.take())
           .isEqualTo(new IoServiceThunks.IoServiceListenerEvent.SessionDestroyed(session));
+    }
+  }
+
+  @Test
+  void whatTheHandlerReceivesIsAnItem() throws Exception {
+    try (var events = IoServiceThunks.wrap(connector).setHandler().open()) {
+      connect(server.getLocalSocketAddress()).await();
+      try (Socket peer = server.accept()) {
+        peer.getOutputStream().write(7);
+
+        var received = (IoServiceThunks.IoHandlerAdapterEvent.MessageReceived) events.take();
+
+        assertThat(((IoBuffer) received.message()).get()).isEqualTo(7);
+      }
     }
   }
 

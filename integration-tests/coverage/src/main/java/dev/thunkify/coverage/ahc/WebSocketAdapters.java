@@ -1,41 +1,17 @@
 package dev.thunkify.coverage.ahc;
 
-import dev.thunkify.Callback;
 import dev.thunkify.Thunkify;
 import dev.thunkify.events.Emitter;
 import java.io.IOException;
-import org.asynchttpclient.AsyncCompletionHandler;
-import org.asynchttpclient.AsyncHttpClient;
-import org.asynchttpclient.BoundRequestBuilder;
-import org.asynchttpclient.Response;
 import org.asynchttpclient.ws.WebSocket;
 import org.asynchttpclient.ws.WebSocketListener;
-import org.jspecify.annotations.Nullable;
 
-/** A handler returns values, and a WebSocket's status code says whether its end is a failure. */
-@Thunkify(of = AsyncHttpClient.class)
-@Thunkify(of = BoundRequestBuilder.class)
+/** A WebSocket's status code says whether its end is a failure. */
 @Thunkify(of = WebSocket.class, events = "addWebSocketListener")
-final class HandlerAdapters {
+final class WebSocketAdapters {
   private static final int NORMAL_CLOSURE = 1000;
 
-  private HandlerAdapters() {}
-
-  @Thunkify.Adapter
-  static AsyncCompletionHandler<Response> response(Callback<Response> callback) {
-    return new AsyncCompletionHandler<>() {
-      @Override
-      public @Nullable Response onCompleted(@Nullable Response response) {
-        callback.done(response == null ? new IOException("No response") : null, response);
-        return response;
-      }
-
-      @Override
-      public void onThrowable(Throwable error) {
-        callback.fail(error);
-      }
-    };
-  }
+  private WebSocketAdapters() {}
 
   @Thunkify.Adapter
   static WebSocketListener texts(Emitter<String> emitter) {
