@@ -3,10 +3,8 @@ package dev.thunkify.processor.advice;
 import dev.thunkify.processor.decide.Decision;
 import dev.thunkify.processor.decide.Obstacle;
 import dev.thunkify.processor.message.Message;
-import dev.thunkify.processor.model.Argument;
 import dev.thunkify.processor.model.FormKind;
 import dev.thunkify.processor.model.Method;
-import dev.thunkify.processor.model.ThunkForm;
 import dev.thunkify.processor.request.Job;
 import dev.thunkify.processor.request.Request;
 import dev.thunkify.processor.shape.FutureListenerShape;
@@ -82,33 +80,6 @@ public final class DecisionNotes {
               request.name().simpleName(),
               Message.list(entries, entries.size()));
     }
-  }
-
-  /** Says so if the wrapped object can be cancelled, and its thunk forms have no way to stop. */
-  public static void reportUnusedCancel(Job job, List<ThunkForm> forms) {
-    Request request = job.request();
-    boolean canCancel =
-        job.subject().overloads("cancel").stream()
-            .anyMatch(
-                cancel ->
-                    cancel.parameters().isEmpty()
-                        && !cancel.isStatic()
-                        && job.site().visibility().canUse(cancel.element())
-                        && !request.skip().includes(cancel));
-    if (canCancel
-        && request.cancel().isEmpty()
-        && forms.stream().anyMatch(DecisionNotes::cannotStop)) {
-      job.report().atMember(request.mirror(), "of", Message.CANCEL_NOT_USED, job.subject().name());
-    }
-  }
-
-  /** An adapter, and an API that takes the runtime's own callback, can call onCancel themselves. */
-  private static boolean cannotStop(ThunkForm form) {
-    return form.kind() == FormKind.THUNK
-        && !form.target().isStatic()
-        && form.stops().isEmpty()
-        && form.arguments().stream()
-            .noneMatch(each -> each instanceof Argument.Adapted || each instanceof Argument.Direct);
   }
 
   private static void reportDoubts(Job job, List<Decision> decisions) {

@@ -3,6 +3,7 @@ package dev.thunkify.processor.assemble;
 import dev.thunkify.processor.advice.DecisionErrors;
 import dev.thunkify.processor.advice.DecisionNotes;
 import dev.thunkify.processor.advice.Explanations;
+import dev.thunkify.processor.advice.UnusedStops;
 import dev.thunkify.processor.assemble.FormAllocation.Allotment;
 import dev.thunkify.processor.decide.Decider;
 import dev.thunkify.processor.decide.Decision;
@@ -167,7 +168,7 @@ public final class WrapperReader {
       }
     }
     DecisionNotes.report(job, own);
-    DecisionNotes.reportUnusedCancel(
+    UnusedStops.report(
         job, allotments.stream().flatMap(each -> Stream.ofNullable(each.form())).toList());
   }
 

@@ -318,7 +318,7 @@ public enum Message {
       NOTE,
       "The Shape of %s can only succeed, but %s. Name the method in 'failure' if it reports"
           + " the failure or is given it first, or write 'error' if the failure is inside the"
-          + " result."),
+          + " result. If only code can tell a failure from a success, write an adapter."),
   SHAPE_ERROR_NOT_FIRST(
       NOTE,
       "%s is taken as error-first, so it fails whenever its first parameter is not null. If "
@@ -343,9 +343,9 @@ public enum Message {
           + " in 'skip'."),
   CANCEL_NOT_USED(
       NOTE,
-      "%s has a method cancel(), but its thunk forms do not call it, so a timeout leaves"
-          + " the operation running. If the object stands for a single call, write cancel ="
-          + " \"cancel\". Otherwise write skip = \"cancel\" to silence this note."),
+      "%s has a method %s, but its thunk forms do not call it, so a timeout leaves the operation"
+          + " running. If that method stops a single call, write cancel = \"%s\". Otherwise write"
+          + " skip = \"%s\" to silence this note."),
   NOTHING_UNSUBSCRIBES(
       NOTE,
       "Nothing unsubscribes from %s, so the API keeps its listener when a loop is left"

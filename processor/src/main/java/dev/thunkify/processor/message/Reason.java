@@ -81,6 +81,7 @@ public enum Reason {
   HAS_THROWABLE("%s is given a Throwable"),
   HAS_STATUS("%s seems to be given a status code"),
   HAS_FAILURE_INSIDE("the result has a method %s"),
+  HAS_STATUS_INSIDE("the result's method %s seems to give a status code"),
   ASSUMES_ONCE("each call ends with exactly one call of %s"),
   ASSUMES_LAST("nothing comes after %s"),
   ASSUMES_NO_END("the listener is never told of an end or a failure"),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.lang.model.type.TypeKind;
 
@@ -18,6 +19,9 @@ import javax.lang.model.type.TypeKind;
 public final class FailureGetters {
   private static final Set<String> FAILURE =
       Vocabulary.words("cause error exception failure throwable problem");
+  private static final Pattern STATUS =
+      Pattern.compile(
+          "(?i)(get)?(status|((status|result|response|return|reason|error|exit)?code))");
 
   private FailureGetters() {}
 
@@ -35,14 +39,23 @@ public final class FailureGetters {
 
   /** The getter that is named for a failure, on any of the method's values. */
   public static Optional<Failing.InResult> guess(Method method, Site site) {
+    return find(method, name -> FAILURE.contains(Words.last(name)), site);
+  }
+
+  /** The getter that is named for a status. Its value for a success need not be null or 0. */
+  static Optional<Failing.InResult> guessStatus(Method method, Site site) {
+    return find(method, name -> STATUS.matcher(name).matches(), site);
+  }
+
+  private static Optional<Failing.InResult> find(
+      Method method, Predicate<String> names, Site site) {
     return IntStream.range(0, method.parameters().size())
         .filter(i -> RedundantParameters.isOwnClass(method.parameterType(i)))
         .filter(i -> !site.hierarchy().isThrowable(method.parameterType(i)))
         .boxed()
         .flatMap(
             i ->
-                getters(method.parameterType(i), name -> FAILURE.contains(Words.last(name)), site)
-                    .stream()
+                getters(method.parameterType(i), names, site).stream()
                     .filter(getter -> getter.returnType().isComplete())
                     .map(getter -> describe(getter, i, site)))
         .min(

@@ -50,7 +50,11 @@ public final class FailureSigns {
       return Optional.of(Reason.HAS_STATUS.with(method.name()));
     }
     return FailureGetters.guess(method, candidate.site())
-        .map(found -> Reason.HAS_FAILURE_INSIDE.with(found.getter().name()));
+        .map(found -> Reason.HAS_FAILURE_INSIDE.with(found.getter().name()))
+        .or(
+            () ->
+                FailureGetters.guessStatus(method, candidate.site())
+                    .map(found -> Reason.HAS_STATUS_INSIDE.with(found.getter().name())));
   }
 
   private static Optional<Why> inOther(Candidate candidate, Method method, List<Method> called) {
