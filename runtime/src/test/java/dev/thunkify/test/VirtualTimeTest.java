@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -107,6 +108,26 @@ class VirtualTimeTest {
     assertThat(time.await(co(later, () -> "in time").timeout(ofMillis(1)))).isEqualTo("in time");
     time.await(co(Runnable::run, () -> await(sleep(ofHours(1)))));
     assertThat(time.elapsed()).isEqualTo(ofHours(1));
+  }
+
+  @Test
+  void aCancelledBodyThatWaitsForCleanUpDoesNotHoldIt() {
+    Executor quickToWaitAgain =
+        task ->
+            new Thread(task) {
+              /** Returns only when this thread has taken the interrupt and has parked again. */
+              @Override
+              public void interrupt() {
+                super.interrupt();
+                while (isInterrupted() || getState() != State.WAITING) {
+                  Thread.yield();
+                }
+              }
+            }.start();
+    Thunk<Void> held = using(Thunk.value(""), r -> sleep(ofDays(1)), r -> sleep(ofSeconds(2)));
+    Thunk<Void> body = co(quickToWaitAgain, () -> await(held));
+    assertThrows(TimeoutException.class, () -> time.await(body.timeout(ofSeconds(1))));
+    assertThat(time.elapsed()).isEqualTo(ofSeconds(3));
   }
 
   @Test

@@ -110,7 +110,10 @@ final class ClockBinding {
     }
   }
 
-  /** Makes a thread count as running. The caller has given it a reason to go on. */
+  /**
+   * Makes a thread count as running. The caller must unpark the thread afterwards, even if it has
+   * just interrupted it. The thread may have parked again by now, and would keep the holds.
+   */
   static void wake(Thread thread) {
     ClockBinding binding = of(thread);
     if (binding != null) {

@@ -84,7 +84,7 @@ public final class InterruptGate {
       try {
         if (!heldBack) {
           thread.interrupt();
-          ClockBinding.wake(thread);
+          Parking.wake(thread);
         }
       } catch (Throwable fromClosingAChannel) {
         Failures.report(fromClosingAChannel);
