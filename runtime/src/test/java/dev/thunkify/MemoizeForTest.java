@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.thunkify.internal.thread.Timer;
 import dev.thunkify.test.VirtualTime;
 import dev.thunkify.testing.Scripted;
+import dev.thunkify.testing.Uncaught;
 import dev.thunkify.testing.Watched;
 import java.io.IOException;
 import java.time.Duration;
@@ -96,6 +97,21 @@ class MemoizeForTest {
     assertThat(time.elapsed()).isEqualTo(ofSeconds(1));
     assertThat(time.await(persistent)).isEqualTo(1);
     assertThat(time.elapsed()).isEqualTo(ofSeconds(2));
+  }
+
+  @Test
+  void aFailureThatNoCallerIsLeftToReceiveIsReported() throws Exception {
+    Thunk<String> cached = operation.thunk().uncancellable().memoizeFor(ofDays(1));
+    IOException unheard = new IOException("unheard");
+    Watched.run(cached).cancel();
+    operation.started().fail(unheard);
+    assertThat(Uncaught.drain()).containsExactly(unheard);
+
+    Watched.run(cached).cancel();
+    Watched<String> patient = Watched.run(cached);
+    operation.started().fail(new IOException("heard"));
+    assertThat(patient.error()).hasMessageThat().isEqualTo("heard");
+    assertThat(Uncaught.drain()).isEmpty();
   }
 
   @Test

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.thunkify.Thunk;
 import dev.thunkify.internal.context.Scope;
 import dev.thunkify.internal.failure.CancellationErrors;
+import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.run.AbstractThunk;
 import dev.thunkify.internal.run.Description;
@@ -86,6 +87,9 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
     /** When the outcome came. Guarded by this. */
     private long arrival;
 
+    /** Whether the outcome has gone to a waiter, or else has been reported. Guarded by this. */
+    private boolean passedOn;
+
     MemoizedRun(Thunk<T> thunk, Clock clock) {
       this.thunk = thunk;
       this.clock = clock;
@@ -136,7 +140,20 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
     @Override
     protected Next resume(Driver driver) {
       leaveStarter(driver);
-      return super.resume(driver);
+      Next next = super.resume(driver);
+      if (next instanceof Next.Nothing) {
+        Failures.report(claimUnreceivedFailure());
+      }
+      return next;
+    }
+
+    /** A load may outlive all its waiters, and no later one will see a failure that is not kept. */
+    private synchronized @Nullable Throwable claimUnreceivedFailure() {
+      if (keep == null || outcome == null || abandoned || passedOn) {
+        return null;
+      }
+      passedOn = true;
+      return outcome.error;
     }
 
     private void leaveStarter(Driver driver) {
@@ -177,6 +194,7 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
     /** A remembered value may always be received later, so no waiter may discard it. */
     @Override
     protected Ending<T> share(Ending<T> outcome, @Nullable Disposal disposal) {
+      passedOn = true;
       return outcome.discardedBy(null);
     }
   }
