@@ -120,6 +120,19 @@ class LimiterTest {
   }
 
   @Test
+  void aRunHasEndedBeforeTheNextStartsInItsPlace() throws Exception {
+    Watched<String> first = Watched.run(holder.thunk().limit(one));
+    Operation<String> cancellingTheFirst =
+        callback -> {
+          first.cancel();
+          callback.succeed("");
+        };
+    Watched.run(Thunk.create(cancellingTheFirst).limit(one));
+    holder.started().succeed("in time");
+    assertThat(first.value()).isEqualTo("in time");
+  }
+
+  @Test
   void cancellationInterruptsAWaitersStartThatBlocks() throws Exception {
     CountDownLatch blocked = new CountDownLatch(1);
     Watched<String> first = Watched.run(holder.thunk().limit(one));

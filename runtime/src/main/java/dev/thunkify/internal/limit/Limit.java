@@ -36,16 +36,25 @@ public final class Limit<T extends @Nullable Object> extends AbstractThunk<T> {
       public Next childEnded(Run<?> child, Driver driver) {
         Ending<T> ending = child.ending().as();
         if (!(child instanceof PermitWait wait)) {
-          permits.release();
-          return end(ending);
+          return releaseAndEnd(ending);
         }
         if (ending.succeeded() && !isCancelled()) {
           return adopt(AbstractThunk.open(source, scope, disposal));
         }
-        if (wait.hasPermit()) {
-          permits.release();
+        return wait.hasPermit() ? releaseAndEnd(ending) : end(ending);
+      }
+
+      /**
+       * The next run may start on this thread, and slowly. So this run ends first, or a timeout
+       * that expired meanwhile would take the place of its outcome.
+       */
+      private Next releaseAndEnd(Ending<T> ending) {
+        PermitWait successor = permits.release();
+        Next next = end(ending);
+        if (successor != null) {
+          successor.wake();
         }
-        return end(ending);
+        return next;
       }
     };
   }

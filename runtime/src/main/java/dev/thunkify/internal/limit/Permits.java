@@ -3,6 +3,7 @@ package dev.thunkify.internal.limit;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The state of a {@link dev.thunkify.Limiter}: its free permits, and the queue for them. */
 public final class Permits {
@@ -41,20 +42,21 @@ public final class Permits {
     queue.remove(wait);
   }
 
-  /** Gives a permit back, or to the first in the queue. */
-  void release() {
-    PermitWait first;
-    synchronized (this) {
-      Iterator<PermitWait> waits = queue.iterator();
-      if (!waits.hasNext()) {
-        free++;
-        return;
-      }
-      first = waits.next();
-      waits.remove();
-      first.grant();
+  /**
+   * Gives a permit back, or to the first in the queue.
+   *
+   * @return the wait that has the permit now, which the caller must wake, or null
+   */
+  synchronized @Nullable PermitWait release() {
+    Iterator<PermitWait> waits = queue.iterator();
+    if (!waits.hasNext()) {
+      free++;
+      return null;
     }
-    first.wake();
+    PermitWait first = waits.next();
+    waits.remove();
+    first.grant();
+    return first;
   }
 
   @Override
