@@ -295,6 +295,17 @@ class ProduceTest {
   }
 
   @Test
+  void soMayACoroutineThatTheBodyWaitsFor() throws Exception {
+    for (boolean forked : List.of(false, true)) {
+      CompletableFuture<Cursor<Integer>> own = new CompletableFuture<>();
+      Thunk<Void> closing = co(() -> own.get().close());
+      own.complete(produce(out -> await(forked ? fork(closing) : closing)).open());
+      assertThat(rest(own.get())).isEmpty();
+      closing.start().get(); // From outside, this waits for the body's end.
+    }
+  }
+
+  @Test
   void aUseThatIsCancelledFromTheOutsetNeverRunsTheBody() throws Exception {
     Thunk<Integer> first = produce(out -> trail.add("ran")).first();
     Thread.currentThread().interrupt();

@@ -8,6 +8,7 @@ import dev.thunkify.internal.events.Buffer.Node;
 import dev.thunkify.internal.failure.Failures;
 import dev.thunkify.internal.failure.Suppression;
 import dev.thunkify.internal.iteration.SpinBudget;
+import dev.thunkify.internal.run.PendingSummary;
 import dev.thunkify.internal.run.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -300,9 +301,10 @@ final class Inbox<T extends @Nullable Object> {
 
   private boolean mayHoldUpTheSource() {
     Run<?> body = Coroutine.current();
+    Run<?> producing = producer;
     return ListenerCall.isUnderWay()
         || sourceCalls.isCallingHere()
-        || (body != null && body == producer);
+        || (body != null && producing != null && PendingSummary.isWithin(body, producing));
   }
 
   /** Gives the uncaught-exception handler what a consumer that left by choice has not met. */

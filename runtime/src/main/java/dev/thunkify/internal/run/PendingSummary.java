@@ -75,6 +75,18 @@ public final class PendingSummary {
     return found && summary.bodies.isEmpty();
   }
 
+  /** Says whether a run is the root or lies below it, so that the root cannot end before it. */
+  public static boolean isWithin(Run<?> sought, Run<?> root) {
+    PendingSummary summary = new PendingSummary();
+    Run<?> run = root;
+    for (; run != null && run != sought; run = summary.unvisited.poll()) {
+      if (!run.hasEnded()) {
+        run.summarize(summary);
+      }
+    }
+    return run != null;
+  }
+
   /** A run with many children asks this before it looks at each. */
   public boolean mayLookFurther() {
     incomplete |= --looksLeft < 0;
