@@ -8,6 +8,7 @@ import static dev.thunkify.Co.fork;
 import static dev.thunkify.testing.Probes.daemon;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.thunkify.events.Events;
 import dev.thunkify.testing.Library;
 import dev.thunkify.testing.Probes;
 import dev.thunkify.testing.Scripted;
@@ -178,6 +179,30 @@ class ContextTest {
     library.perform(() -> callback.succeed("a"));
     INHERITED.remove();
     assertThat(run.value()).containsExactly("null", "null");
+  }
+
+  @Test
+  void aProducerInheritsNothingFromTheLibrarysThread() throws Exception {
+    library.perform(() -> INHERITED.set("another caller"));
+    Events<String> events = Events.produce(out -> out.send(String.valueOf(INHERITED.get())));
+    Watched<String> run = Watched.run(operation.thunk().flatMap(value -> events.first()));
+    Callback<String> callback = operation.started();
+    library.perform(() -> callback.succeed("a"));
+    assertThat(run.value()).isEqualTo("null");
+  }
+
+  @Test
+  void theReleaseOfALateResourceInheritsNothingFromTheLibrarysThread() throws Exception {
+    library.perform(() -> INHERITED.set("another caller"));
+    CompletableFuture<String> seen = new CompletableFuture<>();
+    Watched.run(
+        Thunks.using(
+            operation.thunk().timeout(Duration.ZERO),
+            Thunk::value,
+            resource -> co(() -> seen.complete(INHERITED.get()))));
+    Callback<String> callback = operation.started();
+    library.perform(() -> callback.succeed("late"));
+    assertThat(seen.get()).isNull();
   }
 
   @Test

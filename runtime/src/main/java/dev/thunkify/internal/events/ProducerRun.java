@@ -42,10 +42,11 @@ final class ProducerRun<T extends @Nullable Object> implements Events.Sender<T> 
   void start() {
     inbox.producerBegins(coroutine);
     inbox.sourceCalls.addCloseAction(coroutine::cancel);
+    // This may be a library's thread, whose inheritable thread-locals the body must not take.
     Driver.carryOnNow(
         Driver.launch(
             coroutine,
-            inbox.scope(),
+            null,
             (ended, driver) -> {
               inbox.producerEnded(withoutRefusals(ended.ending().error), ended.ending().earlier());
               return Next.NOTHING;

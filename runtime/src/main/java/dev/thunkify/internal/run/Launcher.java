@@ -67,11 +67,20 @@ public final class Launcher {
   /** Starts a run whose ending nobody will receive. */
   public static void detach(Thunk<?> thunk) {
     ScopedThunk<?> root = ScopedThunk.here(thunk);
+    detach(root, root.scope());
+  }
+
+  /** Does the same in a given scope, on a thread that is only borrowed, such as a library's. */
+  public static void detachIn(Scope scope, Thunk<?> thunk) {
+    detach(new ScopedThunk<>(thunk, scope), null);
+  }
+
+  private static void detach(ScopedThunk<?> root, @Nullable Scope starting) {
     Scope scope = root.scope();
     Driver.carryOnNow(
         Driver.launch(
             root.open(),
-            scope,
+            starting,
             (child, driver) -> {
               scope.guard(() -> child.ending().abandon());
               return Next.NOTHING;

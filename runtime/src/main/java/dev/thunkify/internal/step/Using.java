@@ -13,6 +13,7 @@ import dev.thunkify.internal.run.Description;
 import dev.thunkify.internal.run.Disposal;
 import dev.thunkify.internal.run.Driver;
 import dev.thunkify.internal.run.Ending;
+import dev.thunkify.internal.run.Launcher;
 import dev.thunkify.internal.run.Next;
 import dev.thunkify.internal.run.Run;
 import dev.thunkify.internal.run.SingleChildRun;
@@ -57,8 +58,8 @@ public final class Using<R extends @Nullable Object, T extends @Nullable Object>
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // The value comes from the acquire.
-  private void releaseInBackground(@Nullable Object resource) {
-    releasing((R) resource).startDetached();
+  private void releaseInBackground(@Nullable Object resource, Scope scope) {
+    scope.cleanUp(() -> Launcher.detachIn(scope, releasing((R) resource)));
   }
 
   private <X> X apply(ThrowingFunction<? super R, ? extends X> function, R resource, String ifNull)
@@ -86,8 +87,7 @@ public final class Using<R extends @Nullable Object, T extends @Nullable Object>
 
     @Override
     protected Next start(Driver driver) {
-      Disposal ifLate =
-          new Disposal(resource -> scope.cleanUp(() -> releaseInBackground(resource)));
+      Disposal ifLate = new Disposal(resource -> releaseInBackground(resource, scope));
       // A run that is cancelled from the outset should acquire nothing. The thunk is opened and
       // cancelled all the same, since it may stand for something that is open or under way.
       return adopt(
