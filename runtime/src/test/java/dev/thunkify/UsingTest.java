@@ -190,13 +190,29 @@ class UsingTest {
   }
 
   @Test
-  void aRunThatIsCancelledFromTheOutsetStartsNothingAndLeaksNothing() {
+  void aRunThatIsCancelledFromTheOutsetStartsNothing() {
     Thread.currentThread().interrupt();
     assertThrows(InterruptedException.class, usingOf(acquire.thunk())::await);
     assertThat(acquire.starts()).isEqualTo(0);
-    Thread.currentThread().interrupt();
-    assertThrows(InterruptedException.class, usingOf(Thunk.value("open already"))::await);
-    assertThat(trail).containsExactly("release open already");
+  }
+
+  @Test
+  void suchARunStillWaitsForTheReleaseOfWhatItCannotHelpAcquiring() throws Exception {
+    Thunk<String> unstoppable = Thunk.value("r").uncancellable().map(r -> "wrapped " + r);
+    for (Thunk<String> acquiring : List.of(Thunk.value("open already"), unstoppable)) {
+      Watched<String> run = new Watched<>();
+      Thunk<String> cancelledFirst =
+          Thunk.defer(
+              () -> {
+                run.cancel();
+                return usingOf(acquiring);
+              });
+      cancelledFirst.run(run);
+      assertThat(run.calls()).isEqualTo(0);
+      release.started().succeed("");
+      assertThat(run.error()).isInstanceOf(CancellationException.class);
+    }
+    assertThat(trail).containsExactly("release open already", "release wrapped r");
   }
 
   @Test

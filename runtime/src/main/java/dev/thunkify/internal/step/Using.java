@@ -46,6 +46,11 @@ public final class Using<R extends @Nullable Object, T extends @Nullable Object>
     description.add("using", List.of(acquire));
   }
 
+  /** Says whether cancelling the thunk before its start may keep it from giving a resource. */
+  private static boolean canBeAvoided(Thunk<?> acquire) {
+    return !(acquire instanceof Ending) && !isUncancellable(acquire);
+  }
+
   private Thunk<T> usage(R resource) {
     return new DeferStep<T>(
         () -> apply(use, resource, "The use function given to using returned null"));
@@ -90,9 +95,9 @@ public final class Using<R extends @Nullable Object, T extends @Nullable Object>
       Disposal ifLate = new Disposal(resource -> releaseInBackground(resource, scope));
       // A run that is cancelled from the outset should acquire nothing. The thunk is opened and
       // cancelled all the same, since it may stand for something that is open or under way.
+      boolean avoided = isCancelled() && canBeAvoided(acquire);
       return adopt(
-          AbstractThunk.open(
-              isCancelled() ? acquire : new Uncancellable<>(acquire), scope, ifLate));
+          AbstractThunk.open(avoided ? acquire : new Uncancellable<>(acquire), scope, ifLate));
     }
 
     @Override
