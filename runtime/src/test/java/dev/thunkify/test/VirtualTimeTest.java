@@ -103,6 +103,21 @@ class VirtualTimeTest {
   }
 
   @Test
+  void aStartOrAFunctionWaitsInAnAwaitOnTheRuntimesThreadsToo() throws Exception {
+    Thunk<Void> slowToStart =
+        Thunk.create(
+            callback -> {
+              await(sleep(ofSeconds(1)));
+              callback.fail(new IOException());
+            });
+    Retry twice = Retry.attempts(2).backoff(ofSeconds(10), ofSeconds(10));
+    assertThrows(IOException.class, () -> time.await(slowToStart.retry(twice)));
+    assertThat(time.elapsed()).isEqualTo(ofSeconds(12));
+    time.await(sleep(ofSeconds(1)).map(woken -> await(sleep(ofSeconds(2)))));
+    assertThat(time.elapsed()).isEqualTo(ofSeconds(15));
+  }
+
+  @Test
   void itStandsStillForABodyThatAnExecutorHasYetToRun() throws Exception {
     var later = CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS, Runnable::run);
     assertThat(time.await(co(later, () -> "in time").timeout(ofMillis(1)))).isEqualTo("in time");

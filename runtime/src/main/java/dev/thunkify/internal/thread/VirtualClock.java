@@ -151,11 +151,11 @@ public final class VirtualClock extends Clock {
 
     @Override
     protected void perform() {
-      try {
-        VirtualClock.this.run(job);
-      } finally {
-        release();
-      }
+      VirtualClock.this.run(
+          () -> {
+            release(); // The thread has a hold of its own now, which it lets go of in an await.
+            job.run();
+          });
     }
 
     @Override
