@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link ContextCarrier}s that a class loader can see, and keeps no loader alive. */
 public final class CarrierRegistry {
-  /** A carrier is kept by its own class, so it goes when its application does. */
+  /** Each carrier is held by its own class, so it is collected with its class loader. */
   private static final ClassValue<AtomicReference<@Nullable ContextCarrier>> INSTANCES =
       new ClassValue<>() {
         @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * inside it.
  */
 public final class Scope {
-  /** What a thread has that sets no class loader of its own, where there is no carrier. */
+  /** The usual scope: the runtime's own class loader, no carrier, and the real clock. */
   public static final Scope PLAIN = new Scope(Scope.class.getClassLoader(), null, Clock.REAL, null);
 
   public final @Nullable ClassLoader loader;
@@ -40,12 +40,12 @@ public final class Scope {
     return new Scope(loader, CarrierRegistry.of(loader).capture(), Clock.current(), null);
   }
 
-  /** Says whether {@link #capture} is known to give the like of {@link #PLAIN}. */
+  /** Says whether {@link #capture} is known to give the same surroundings as {@link #PLAIN}. */
   public static boolean isPlainHere() {
     return PLAIN.isCurrent() && CarrierRegistry.noneByDefault;
   }
 
-  /** Gives the same surroundings, in which no cancellation of the thread's owner interrupts. */
+  /** Gives the same surroundings for an uncancellable part, whose code is not interrupted. */
   public Scope shielded() {
     return isShielded() ? this : new Scope(loader, carried, clock, this);
   }
@@ -96,7 +96,10 @@ public final class Scope {
     }
   }
 
-  /** Guards an action that frees something, and keeps from it the interrupt that made it due. */
+  /**
+   * Runs an action that frees something, as {@link #guard} does. The thread is often interrupted by
+   * then, so the interrupt is held back until the action returns.
+   */
   public void cleanUp(Runnable action) {
     if (shielded().attempt(action) instanceof InterruptedException) {
       Thread.currentThread().interrupt();

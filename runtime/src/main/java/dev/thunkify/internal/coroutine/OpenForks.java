@@ -36,7 +36,7 @@ final class OpenForks {
     UNRECEIVED,
     /** Listed, since nobody has received its failure. */
     FAILED,
-    /** The same, but not listed, since too many others are. */
+    /** Nobody has received its failure, but it is only counted, since the list is full. */
     FAILED_AND_COUNTED
   }
 

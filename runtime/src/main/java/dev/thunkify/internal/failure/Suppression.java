@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * then go to the uncaught-exception handler.
  */
 public final class Suppression {
-  /** Libraries also keep exceptions in constants, and report them again and again. */
+  /** An exception that a library keeps in a constant would otherwise grow with every failure. */
   private static final int MAX_SUPPRESSED = 64;
 
   // Printing and serialization follow causes and suppressed failures by recursion.

@@ -63,7 +63,10 @@ final class PermitWait extends Run<@Nullable Void> {
     }
   }
 
-  /** The thread of a body or a worker will not do, since another run's cancellation can hit it. */
+  /**
+   * Only the thread that began the wait may start the thunk in place, and not while it runs a body
+   * or is a worker: cancelling that other work would interrupt the start.
+   */
   private boolean mayStartHere() {
     Thread thread = Thread.currentThread();
     return thread == home

@@ -99,7 +99,7 @@ public final class Call<T extends @Nullable Object> extends Run<T> implements Ca
     starter = null;
   }
 
-  /** What the operation throws is the outcome. If another came first, it must not be lost. */
+  /** What the operation throws is the outcome. After an earlier outcome, it is reported. */
   private void failWithThrown(Throwable thrown) {
     fail(thrown);
     Active state = active();

@@ -20,7 +20,8 @@ public final class FromStage<T extends @Nullable Object> extends AbstractThunk<T
   @Override
   protected Run<T> open(Scope scope, @Nullable Disposal disposal) {
     Call<T> call = new Call<>("a CompletionStage", null, scope, disposal);
-    // The stage is running whether or not this run ever starts, so both links are made now.
+    // The stage is running whether or not this run ever starts, so listen and register its
+    // cancellation now.
     if (cancels) {
       call.onCancel(this::cancelStage);
     }

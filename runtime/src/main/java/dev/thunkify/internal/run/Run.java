@@ -57,15 +57,16 @@ import org.jspecify.annotations.Nullable;
  *   <li>The time is up. A timeout thread calls {@link #cancel} on the timeout's child, the retry.
  *   <li>The {@link Cancellation} marks the retry, whose {@link #stop} adds the call. Marking the
  *       call finds the worker.
- *   <li>The cancellation interrupts the worker, runs the call's cancel actions, and ends the call.
- *   <li>The call is still unwatched, so telling the retry is the worker's job. But the operation
- *       may ignore the interrupt. So a second worker is asked to go on from the same place, and
- *       whichever of the two is free first does.
- *   <li>That worker tells the retry, which ends and tells the timeout, which fails.
+ *   <li>The cancellation interrupts the worker. The operation may ignore that and keep the thread,
+ *       which has yet to watch the call. So a second worker is asked to continue the driver's loop
+ *       from the same position, and whichever of the two is free first watches the call.
+ *   <li>Meanwhile, the cancellation runs the call's cancel actions and ends the call.
+ *   <li>The retry is told by whichever comes last: the thread that watches the call, or the one
+ *       that ends it. The retry ends and tells the timeout, which fails.
  * </ol>
  *
  * <p>A start on the caller's own thread, or on a library's, has no worker. The runtime does not
- * interrupt those threads, so step 5 happens only when the start returns.
+ * interrupt those threads, so step 6 happens only when the start returns.
  */
 public abstract class Run<T extends @Nullable Object> {
   private static final VarHandle STATE;

@@ -70,7 +70,8 @@ final class Worker implements InterruptGate.Owner {
     if (serving == run) {
       interrupted = true;
       gate.interrupt();
-      // Any other run is inside a function, whose result it needs in order to end.
+      // Only a call can end while its code still runs. Any other run needs its function's result.
+      // The job has no step of its own: NOTHING makes the loop watch the call and move up.
       if (run instanceof Call<?> call) {
         Position position = new Position(run, requireNonNull(top), saved);
         Resumption job =

@@ -30,7 +30,8 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
   private final @Nullable Duration keep;
 
   /**
-   * Dropped once an outcome is kept for good, or a chain of memoized thunks would keep its past.
+   * Null once an outcome is kept for good. Otherwise the last of a chain of memoized thunks would
+   * keep all the earlier ones in memory.
    */
   private volatile @Nullable Thunk<T> source;
 
@@ -77,7 +78,7 @@ public final class Memoize<T extends @Nullable Object> extends SharedThunk<T> {
 
     private boolean claimed;
 
-    /** That waiter's thread, for as long as the start borrows it and is open to interrupts. */
+    /** The thread that is inside this run's start. Null if an interrupt cannot reach the start. */
     private volatile @Nullable Thread starter;
 
     private volatile boolean starterInterrupted;

@@ -35,8 +35,8 @@ final class SharedRunWaiter<T extends @Nullable Object> extends Run<T> {
   @Override
   protected Next start(Driver driver) {
     Ending<T> ending = null;
-    // After a restart, the run that it had joined comes first. That outcome is its own, expired or
-    // not.
+    // A restarted waiter first tries the run that it had joined. It has waited for that outcome,
+    // and so receives it even if it has expired since.
     for (SharedRun<T> earlier = joined; ending == null; earlier = null) {
       SharedRun<T> shared = earlier != null ? earlier : handle.current(scope.clock);
       joined = shared;

@@ -94,7 +94,7 @@ public final class Using<R extends @Nullable Object, T extends @Nullable Object>
     protected Next start(Driver driver) {
       Disposal ifLate = new Disposal(resource -> releaseInBackground(resource, scope));
       // A run that is cancelled from the outset should acquire nothing. The thunk is opened and
-      // cancelled all the same, since it may stand for something that is open or under way.
+      // cancelled all the same, since it may wait for a stage that is already under way.
       boolean avoided = isCancelled() && canBeAvoided(acquire);
       return adopt(
           AbstractThunk.open(avoided ? acquire : new Uncancellable<>(acquire), scope, ifLate));

@@ -23,7 +23,7 @@ public final class ElasticPool {
 
   private final String name;
 
-  /** Whether jobs should be on time, as opposed to in turn. */
+  /** Whether the jobs are timers, which a stalled pool also offers to other threads. */
   private final boolean punctual;
 
   /** Null on a JDK without virtual threads. A punctual pool uses them only when it is stalled. */
@@ -104,7 +104,8 @@ public final class ElasticPool {
     }
     if (oldest != null && free == 0 && now - oldest.due >= STALL_NANOS) {
       if (now - lastAdded >= STALL_NANOS + threads * PATIENCE_PER_THREAD_NANOS) {
-        // The jobs behind one that blocks are likely to be of its kind. A later one may not be.
+        // The new thread takes the newest job first. The oldest ones probably come from the same
+        // code as the job that blocks, and would block this thread too.
         addThread(threads > 0, now);
       }
       for (Job job = newest; punctual && job != null && !job.offered; job = job.older) {

@@ -42,7 +42,7 @@ public abstract class Job implements Runnable {
   /** Says whether {@link #perform} may be called again, after it ran out of memory. */
   protected abstract boolean mayRepeat();
 
-  /** Hears that the pool is stalled, and may offer this job to a thread that has the time. */
+  /** Called when the pool is stalled. It may offer this job to a thread that awaits its run. */
   protected abstract void delayed();
 
   /** Has the job done after a delay, unless it is cancelled. Throws if no thread can be had. */

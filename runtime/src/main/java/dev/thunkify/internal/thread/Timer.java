@@ -19,7 +19,10 @@ public final class Timer {
 
   static final long IDLE_NANOS = 1_000_000_000;
 
-  /** A monitor, since waiting for a {@code Lock} allocates. It guards all the static state. */
+  /**
+   * The jobs that are not due yet. Its monitor guards all the static state: unlike a {@code Lock},
+   * a monitor can be waited for when the heap is full.
+   */
   private static final DeadlineHeap PENDING = new DeadlineHeap();
 
   private static @Nullable Thread thread;
@@ -27,7 +30,10 @@ public final class Timer {
   private static long lastUse;
   private static long inspectAt;
 
-  /** A pool queues a job and then reads it. The timer clears it and then looks at the pools. */
+  /**
+   * Whether a look at the pools is planned. A pool queues a job and then reads this flag. The timer
+   * clears the flag and then looks at the pools. So no queued job goes unseen.
+   */
   private static volatile boolean inspecting;
 
   private Timer() {}

@@ -165,7 +165,7 @@ public final class VirtualClock extends Clock {
 
     @Override
     protected void delayed() {
-      // A late thread makes nothing late, since the clock waits for it.
+      // No other thread need take over, since virtual time stands still until the job is done.
     }
   }
 }

@@ -59,13 +59,13 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
     private final Scope scope;
     private final @Nullable Disposal disposal;
 
-    /** Null if there is no time at all. Watching the child publishes it. */
+    /** Null if the limit is zero or negative. Watching the child publishes this field. */
     private @Nullable Job expiry;
 
     /** Set when the time is up, before the child is cancelled. */
     private volatile boolean expired;
 
-    /** What was pending then. It stays null if an error kept it from being made. */
+    /** What was pending when the time was up, or null if making the summary failed. */
     private volatile @Nullable PendingSummary pending;
 
     TimeoutRun(Scope scope, @Nullable Disposal disposal) {
@@ -90,6 +90,7 @@ public final class Timeout<T extends @Nullable Object> extends AbstractThunk<T> 
       return startChild;
     }
 
+    /** Called when the child's start has returned without an outcome. A limit of zero is up now. */
     @Override
     protected Next resume(Driver driver) {
       if (expiry == null) {
