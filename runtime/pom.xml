@@ -55,6 +55,22 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The tests use modules of the JDK that the runtime does not read. -->
+              <useModulePath>false</useModulePath>
+              <compilerArgs combine.children="append">
+                <!-- Byte Buddy's agent refers to annotations that it does not bring along. -->
+                <arg>-Xlint:-classfile</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>

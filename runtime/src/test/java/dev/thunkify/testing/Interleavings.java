@@ -5,13 +5,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import net.bytebuddy.agent.ByteBuddyAgent;
 import org.jetbrains.lincheck.Lincheck;
+import org.jetbrains.lincheck.jvm.agent.InstrumentationMode;
+import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
 
 /**
  * The threads of one scenario, which Lincheck runs under many schedules. The runtime's workers and
  * timers are among them. The property {@code schedules} replaces the number that a test asks for.
  */
 public final class Interleavings implements Executor {
+  static {
+    // Lincheck would otherwise rewrite some hundred classes before each scenario and restore them
+    // after it, which takes longer than most scenarios. No other tests run in this JVM.
+    LincheckInstrumentation.INSTANCE.attachJavaAgentStatically(ByteBuddyAgent.install());
+    LincheckInstrumentation.INSTANCE.install(InstrumentationMode.MODEL_CHECKING);
+  }
+
   // Guarded by this.
   private final List<Thread> threads = new ArrayList<>();
   private int finished;
