@@ -60,7 +60,9 @@ public final class Supervisor {
    * cleaned up. Cancelling it ends the grace at once, but it still waits for the clean-up. It may
    * be run more than once.
    *
-   * <p>Do not await it in one of this supervisor's own runs, which would wait for itself.
+   * <p>Do not await it in one of this supervisor's own runs, which would wait for itself. For the
+   * same reason, do not await it in a stage that depends on a future from {@link #start}. Such a
+   * stage counts as part of its run, so that a reply is sent before the shutdown ends.
    *
    * @param grace how long the runs may go on; zero cancels them at once
    * @return the thunk

@@ -331,6 +331,10 @@ public interface Thunk<T extends @Nullable Object> {
    * write {@code call.uncancellable().limit(limiter)}. A limiter is not reentrant: a run that holds
    * a permit and asks for another may wait for ever.
    *
+   * <p>The permit goes to the next waiting run before anything hears this run's outcome. So {@code
+   * all} over limited thunks may start more of them after one has failed. {@code Thunks.all(thunks,
+   * limit)} starts no member after a failure.
+   *
    * @param limiter has the permits
    * @return the thunk
    */
@@ -354,6 +358,7 @@ public interface Thunk<T extends @Nullable Object> {
    *
    * <p>The run starts on the first caller's thread. If that thread is interrupted and the start
    * fails because of it, only that caller gets the failure. The other callers share a new run.
+   * While others wait, the first caller's timeout does not interrupt a start that blocks.
    *
    * @return the thunk
    */
@@ -366,6 +371,9 @@ public interface Thunk<T extends @Nullable Object> {
    * Does what {@link #memoize} does, but keeps a value only for some time, and never keeps a
    * failure. Callers that come while the run is under way share its outcome, and the first caller
    * after the expiry starts another run. Expiry sets no timer and discards nothing.
+   *
+   * <p>If an {@link #uncancellable} run fails after all its callers have left, the failure goes to
+   * the uncaught-exception handler.
    *
    * @param keep counted from the arrival of the value; zero only shares a run that is under way
    * @return the thunk

@@ -341,9 +341,9 @@ public final class Thunks {
    *
    * <p>Only the use can be cancelled. A cancellation waits for {@code acquire}, skips the use, and
    * waits for the release. So a timeout for acquiring or releasing goes inside that thunk. A
-   * resource that arrives after such a timeout is released in the background, unless a {@code map}
-   * or {@code flatMap} lies in between. The release then takes the place of any {@link
-   * Thunk#onDiscard} on {@code acquire}, so the resource is not released twice.
+   * resource that arrives after such a timeout is released in the background, unless a {@code map},
+   * a {@code flatMap} or a {@code co} body lies in between. The release then takes the place of any
+   * {@link Thunk#onDiscard} on {@code acquire}, so the resource is not released twice.
    *
    * <p>If the release fails after the use has failed or was cancelled, its failure is suppressed on
    * that one. Otherwise it is the outcome, and the use's value is discarded.

@@ -135,7 +135,8 @@ public final class Events<T extends @Nullable Object> {
    *
    * <p>Each use starts the body in a new {@linkplain Co coroutine}, so it may block, await and
    * fork. The body runs up to 256 items ahead of the consumer, or up to the capacity that was given
-   * to {@link #buffer}. Then {@link Sender#send} waits, so no {@link Overflow} ever applies.
+   * to {@link #buffer}. Then {@link Sender#send} waits, so no {@link Overflow} ever applies. The
+   * body inherits no thread-locals.
    *
    * <p>When the consumer leaves, the coroutine is cancelled. The consumer's thunk ends, or its
    * {@link Cursor#close} returns, after the body's {@code finally} blocks and forks. If the body
