@@ -86,30 +86,33 @@ class JettyServerTest {
   @Test
   void aLentBufferIsKeptUntilItsReceiverReleasesIt() throws Exception {
     AsyncContent source = new AsyncContent();
-    source.write(true, UTF_8.encode("hello"), Callback.NOOP);
+    Callback.Completable released = new Callback.Completable();
+    source.write(true, UTF_8.encode("hello"), released);
 
     var buffer = await(SourceThunks.asRetainableByteBuffer(source, pool, false, 1024));
 
     assertThat(BufferUtil.toString(buffer.getByteBuffer())).isEqualTo("hello");
+    assertThat(released.isDone()).isFalse();
     assertThat(buffer.release()).isTrue();
-    assertThat(pool.getLeaks()).isEmpty();
+    assertThat(released.isDone()).isTrue();
   }
 
   @Test
   void aBufferThatNobodyReceivesIsReleased() {
     AsyncContent source = new AsyncContent();
-    source.write(true, UTF_8.encode("hello"), Callback.NOOP);
+    Callback.Completable released = new Callback.Completable();
+    source.write(true, UTF_8.encode("hello"), released);
     var reading = SourceThunks.asRetainableByteBuffer(source, pool, false, 1024);
     Thunk<RetainableByteBuffer> failing =
         Thunk.defer(
             () -> {
-              assertThat(pool.getLeaks()).hasSize(1);
+              assertThat(released.isDone()).isFalse();
               throw new TimeoutException();
             });
 
     assertThrows(TimeoutException.class, () -> await(List.of(reading, failing)));
 
-    assertThat(pool.getLeaks()).isEmpty();
+    assertThat(released.isDone()).isTrue();
   }
 
   @Test
