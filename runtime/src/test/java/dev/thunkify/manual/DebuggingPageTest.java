@@ -107,7 +107,8 @@ class DebuggingPageTest {
     assertThat(plain(output)).containsMatch(quotation);
   }
 
+  /** The dump of Java 21 has no "at" before a frame. */
   private static String plain(String text) {
-    return text.replaceAll("\\s+", " ").replaceAll("(#|\\.java:)\\d+", "$1");
+    return text.replaceAll("\\s+(at )?", " ").replaceAll("(#|\\.java:)\\d+", "$1");
   }
 }
