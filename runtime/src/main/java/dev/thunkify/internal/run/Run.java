@@ -87,7 +87,7 @@ public abstract class Run<T extends @Nullable Object> {
   /** The position of this run among the members of a group. */
   public int index;
 
-  @SuppressWarnings("NullAway") // The handle sets the field.
+  @SuppressWarnings({"NullAway", "this-escape"}) // The handle sets the field, and does no more.
   protected Run() {
     STATE.set(this, Active.NEW); // No other thread can see the run yet, so no fence is needed.
   }
